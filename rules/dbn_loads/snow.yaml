@@ -159,7 +159,6 @@ nodes:
     title: {uk: Коефіцієнт форми покрівлі, en: Roof shape factor}
     clause: "8.7"
     scheme: "Ж.1"
-    covers: {clauses: ["Ж"]}
     accepts: {min: 0, max: 6}
     cases:
       - when: alpha <= 25[deg]

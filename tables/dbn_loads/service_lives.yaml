@@ -1,4 +1,5 @@
 title: {uk: Орієнтовні строки експлуатації, en: Indicative service lives}
+table: "В"
 clause: "В"
 axes:
   - {name: facility, kind: key}

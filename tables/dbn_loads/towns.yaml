@@ -1,5 +1,6 @@
 # A town stands under its name of 2006. Its aliases (later names, English and Russian spellings) are not part of the norm.
 title: {uk: Кліматичні навантаження для міст України, en: Climatic loads for the towns of Ukraine}
+table: "Е"
 clause: "Е"
 axes:
   - name: city
