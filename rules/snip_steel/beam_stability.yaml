@@ -1,0 +1,106 @@
+title: {uk: Загальна стійкість балки, en: Overall stability of a beam}
+description:
+  uk: Умова, за якої стійкість двотаврової балки забезпечено без розрахунку φb. Невиконана умова означає, що стійкість не доведено.
+  en: The condition under which an I-beam is stable with no calculation of φb. A failed condition means that stability is not shown.
+outputs: [l_ef_max, stable]
+
+nodes:
+  L:
+    title: {uk: Проліт, en: Span}
+    clause: "МВ 2.1"
+    unit: m
+    input: {min: 1, max: 60}
+
+  rigid_deck:
+    title:
+      uk: До стиснутого пояса по всій довжині прикріплено жорсткий настил
+      en: A rigid deck is fixed all along the compression flange
+    clause: "5.16*"
+    covers: {clauses: ["МВ 2.3.5"]}
+    input: {type: boolean, default: false}
+
+  l_ef:
+    title: {uk: Відстань між закріпленнями стиснутого пояса, en: Distance between braces of the compression flange}
+    clause: "5.15"
+    unit: m
+    input: {above: 0, max: 60}
+
+  h:
+    title: {uk: Висота балки, en: Depth of the beam}
+    clause: "5.16*"
+    unit: mm
+    input: {above: 0, max: 6000}
+
+  b:
+    title: {uk: Ширина стиснутого пояса, en: Width of the compression flange}
+    clause: "5.16*"
+    unit: mm
+    input: {above: 0, max: 2000}
+
+  t:
+    title: {uk: Товщина стиснутого пояса, en: Thickness of the compression flange}
+    clause: "5.16*"
+    unit: mm
+    input: {above: 0, max: 200}
+
+  R_y:
+    title: {uk: Розрахунковий опір за межею текучості, en: Design yield resistance}
+    clause: "3.1*"
+    unit: MPa
+    input: {min: 150, max: 700}
+
+  E:
+    title: {uk: Модуль пружності сталі, en: Elastic modulus of steel}
+    clause: "МВ 3.3"
+    table: "63"
+    unit: MPa
+    expr: 206000[MPa]
+
+  b_t:
+    title: {uk: "Відношення ширини пояса до товщини, не менше 15", en: "Flange width over thickness, at least 15"}
+    clause: "5.16*"
+    table: "8*"
+    expr: max(b / t, 15)
+    evidence: secondary
+    note:
+      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+
+  K:
+    title: {uk: Коефіцієнт граничної вільної довжини, en: Factor of the limiting unbraced length}
+    clause: "5.16*"
+    table: "8*"
+    covers: {clauses: ["МВ 2.3.5"]}
+    cases:
+      - when: l_ef < L
+        expr: 0.41 + 0.0032 * b_t + (0.73 - 0.016 * b_t) * b / h
+      - expr: 0.35 + 0.0032 * b_t + (0.76 - 0.02 * b_t) * b / h
+    evidence: secondary
+    note:
+      uk: За github.com/pyltsin/Construct; як і в прикладі (712,56 см), h є повною висотою, що трохи безпечніше.
+      en: From github.com/pyltsin/Construct; as in the worked 712.56 cm, h is the full depth, which is slightly safer.
+
+  l_ef_max:
+    title: {uk: Найбільша вільна довжина, en: Greatest unbraced length}
+    clause: "5.16*"
+    table: "8*"
+    covers: {clauses: ["МВ 2.3.5"]}
+    unit: m
+    applies: not rigid_deck
+    expr: K * b * sqrt(E / R_y)
+
+  stable:
+    title:
+      uk: Загальну стійкість забезпечено, і пропорції перерізу в межах таблиці 8*
+      en: Overall stability is assured, with proportions within table 8*
+    clause: "5.16*"
+    covers: {clauses: ["МВ 2.3.5"]}
+    applies: not rigid_deck
+    check: l_ef <= l_ef_max and b_t <= 35 and b <= h - t and h - t < 6 * b
+    utilisation: l_ef / l_ef_max
+    warn:
+      - code: stability_not_shown
+        when: b_t > 35 or b > h - t or h - t >= 6 * b
+        message:
+          uk: Таблиця 8* діє за 1 ≤ h/b < 6 і b/t ≤ 35; змініть пояс або обчисліть φb окремо.
+          en: Table 8* holds for 1 ≤ h/b < 6 and b/t ≤ 35; change the flange or work out φb separately.

@@ -1,0 +1,154 @@
+title: {uk: Найлегша суцільна колона, en: The lightest solid column}
+description:
+  uk: "Найлегший зварний двотавр із висотою, що дорівнює ширині: полиці 200–800 мм через 20 мм завтовшки 8–40 мм, стінка 8–14 мм."
+  en: "The lightest welded H-section as deep as it is wide: flanges of 200 to 800 mm in 20 mm steps and 8 to 40 mm thick, a web of 8 to 14 mm."
+outputs: [h_w, t_w, b_f, t_f, column]
+
+use:
+  column:
+    module: snip_steel.column
+    with:
+      R_y: R_y_chosen
+      h_w: h_w
+      t_w: t_w
+      b_f: b_f
+      t_f: t_f
+      E: E
+      gamma_c: gamma_c
+
+nodes:
+  grade:
+    title: {uk: Сталь (або задайте її опори), en: Steel grade (or give its resistances)}
+    clause: "3.1*"
+    covers: {clauses: ["МВ 1"]}
+    input: {key: table_51.grade}
+
+  R_y:
+    title:
+      uk: Розрахунковий опір для всіх товщин (замість марки сталі)
+      en: Design resistance for every thickness (instead of a grade)
+    clause: "3.1*"
+    unit: MPa
+    input: {min: 150, max: 700}
+
+  gamma_c:
+    title: {uk: "Коефіцієнт умов роботи (1, якщо таблиця 6* не дає іншого)", en: Service factor (1 unless table 6* gives another)}
+    clause: "4*"
+    table: "6*"
+    input: {min: 0.5, max: 1.2, default: 1}
+
+  E:
+    title: {uk: Модуль пружності сталі, en: Elastic modulus of steel}
+    clause: "МВ 3.3"
+    table: "63"
+    unit: MPa
+    expr: 206000[MPa]
+
+  R_y_thin:
+    title: {uk: "Опір найтоншого листа, для відсіву варіантів", en: "Resistance of the thinnest plate, to screen candidates"}
+    symbol: R_y
+    clause: "3.1*"
+    unit: MPa
+    cases:
+      - when: given(R_y)
+        expr: R_y
+      - expr: table_51(grade, 8[mm], "sheet").R_y
+
+  R_y_chosen:
+    title: {uk: Опір обраного перерізу, en: Resistance of the chosen section}
+    symbol: R_y
+    clause: "3.1*"
+    unit: MPa
+    cases:
+      - when: given(R_y)
+        expr: R_y
+      - expr: table_51(grade, max(t_f, t_w), "sheet").R_y
+
+  A_least:
+    title: {uk: "Площа, потрібна без поздовжнього згину", en: Area needed with no buckling}
+    clause: "5.1"
+    covers: {clauses: ["МВ 3.3"]}
+    unit: cm^2
+    expr: column.N / (R_y_thin * gamma_c)
+
+  flange_plates:
+    title: {uk: Листи для полиць, en: Plates for the flanges}
+    clause: "МВ 3.3"
+    list: {table: plates, where: "8[mm] <= t <= 40[mm]"}
+    each:
+      flange_t:
+        title: {uk: Товщина полиці, en: Flange thickness}
+        clause: "МВ 3.3"
+        unit: mm
+        expr: t
+
+  flanges:
+    title: {uk: "Полиці, що можуть пройти за гнучкістю та звисом", en: Flanges that may pass for slenderness and outstand}
+    clause: "МВ 3.3"
+    list:
+      over: flange_plates
+      count: 31
+      where: column.l_y <= 120 * 0.29 * flange_b and flange_b - 14[mm] <= 2 * 0.76 * flange_t * sqrt(E / (0.85 * R_y_thin))
+    each:
+      flange_b:
+        title: {uk: Ширина полиці, en: Flange width}
+        clause: "МВ 3.3"
+        unit: mm
+        expr: 200[mm] + 20[mm] * mod(index - 1, 31)
+      web_h:
+        title: {uk: Висота стінки, en: Web depth}
+        clause: "МВ 3.3"
+        unit: mm
+        expr: round_up(flange_b - 2 * flange_t, 10[mm])
+
+  candidates:
+    title: {uk: Варіанти за зростанням площі, en: Candidates by rising area}
+    clause: "МВ 3.3"
+    list:
+      over: flanges
+      count: 4
+      where: web_t <= flange_t and area >= 0.9 * A_least
+      order_by: [area, flange_b]
+    show: [web_h, web_t, flange_b, flange_t, area]
+    each:
+      web_t:
+        title: {uk: Товщина стінки, en: Web thickness}
+        clause: "МВ 3.3"
+        unit: mm
+        expr: 8[mm] + 2[mm] * mod(index - 1, 4)
+      area:
+        title: {uk: Площа перерізу, en: Area}
+        clause: "МВ 3.3"
+        unit: cm^2
+        expr: web_h * web_t + 2 * flange_b * flange_t
+
+  choice:
+    title: {uk: Обраний варіант, en: The candidate chosen}
+    clause: "МВ 3.3"
+    search:
+      first: candidates.index
+      passes: [column.stability, column.slenderness_limit, column.slenderness_cap, column.web_buckling, column.flange_buckling]
+
+  h_w:
+    title: {uk: Висота стінки, en: Web depth}
+    clause: "МВ 3.3"
+    unit: mm
+    expr: candidates[choice].web_h
+
+  t_w:
+    title: {uk: Товщина стінки, en: Web thickness}
+    clause: "МВ 3.3"
+    unit: mm
+    expr: candidates[choice].web_t
+
+  b_f:
+    title: {uk: Ширина полиці, en: Flange width}
+    clause: "МВ 3.3"
+    unit: mm
+    expr: candidates[choice].flange_b
+
+  t_f:
+    title: {uk: Товщина полиці, en: Flange thickness}
+    clause: "МВ 3.3"
+    unit: mm
+    expr: candidates[choice].flange_t
