@@ -1,0 +1,1 @@
+"""Expressions: parsing, names, units, and their sympy form."""

@@ -1,0 +1,36 @@
+"""Where rules live."""
+
+import os
+from collections.abc import Iterable
+from functools import cache
+
+from normtrace.errors import NormtraceError
+
+RuleDirs = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
+
+
+@cache
+def builtin_directory() -> str:
+    """The folder that holds rules/, tables/ and schemas/: inside a wheel, or the root of a checkout."""
+    package = os.path.dirname(os.path.dirname(os.path.realpath(__file__)))
+    shipped = os.path.join(package, "data")
+    return shipped if os.path.isdir(shipped) else os.path.dirname(os.path.dirname(package))
+
+
+def rule_directories(rules: RuleDirs) -> tuple[str, ...]:
+    """The built-in directory, then the user's, each once."""
+    if not rules:
+        return (builtin_directory(),)
+    found = [builtin_directory()]
+    for given in [rules] if isinstance(rules, str | os.PathLike) else rules:
+        path = os.path.realpath(given)
+        if os.path.basename(path) == "rules" and not os.path.isdir(os.path.join(path, "rules")):
+            path = os.path.dirname(path)
+        if not os.path.isdir(os.path.join(path, "rules")):
+            raise NormtraceError(
+                "rule_error",
+                f"{given} has no rules/ folder; name the directory that holds rules/<pack>/",
+                f"у {given} немає теки rules/; вкажіть каталог, що містить rules/<пакет>/",
+            )
+        found.append(path)
+    return tuple(dict.fromkeys(found))

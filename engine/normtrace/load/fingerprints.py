@@ -1,0 +1,27 @@
+"""What a plan saw on disk, so that a cache can tell whether it still holds."""
+
+import os
+from hashlib import sha256
+
+from normtrace import limits
+
+
+def digest(data: bytes) -> str:
+    """The same for a file checked out with either line ending."""
+    return sha256(data.replace(b"\r\n", b"\n")).hexdigest()
+
+
+def yaml_names(folder: str) -> list[str]:
+    try:
+        return sorted(name for name in os.listdir(folder) if name.endswith((".yaml", ".yml")) and name[0] != ".")
+    except OSError:
+        return []
+
+
+def fingerprint(path: str) -> str | None:
+    """Of a file's content or a folder's YAML names; None for nothing."""
+    try:
+        with open(path, "rb") as file:
+            return digest(file.read(limits.FILE_BYTES + 1))
+    except OSError:
+        return "/".join(yaml_names(path)) or None

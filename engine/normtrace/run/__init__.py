@@ -1,0 +1,1 @@
+"""Evaluating a plan. Nothing here imports sympy, networkx, jsonschema or yaml."""

@@ -1,0 +1,301 @@
+title: {uk: Кривизна перерізу після історії навантаження, en: Curvature of a section after a load history}
+description:
+  uk: Миттєва кривизна від останнього ступеня плюс повзучість крайніх фібр від напружень усіх ступенів.
+  en: >-
+    The instant curvature under the last step, plus the creep of the outer fibres under the stresses of all
+    steps.
+internal: true
+outputs: [kappa_instant, kappa_creep]
+
+use:
+  state:
+    module: service_life.response
+    each: stages
+    with:
+      width: width
+      depth: depth
+      slices: slices
+      rise_1: rise_1
+      rise_2: rise_2
+      rise_3: rise_3
+      fall_0: fall_0
+      fall_1: fall_1
+      fall_3: fall_3
+      pull_1: pull_1
+      pull_2: pull_2
+      eps_peak: eps_peak
+      eps_crush: eps_crush
+      eps_break: eps_break
+      steel: steel
+      moment_crc: moment_crc
+      curvature_crc: curvature_crc
+      curvature_u: curvature_u
+      unevenness: unevenness
+      moment: M_k
+      reopened: M_peak > moment_crc and M_k < M_peak
+  top:
+    module: service_life.creep
+    with:
+      t: now
+      beta_0: factor_linear
+      beta: factor_square
+      creep_curve: measure
+      steps: {list: stages, fields: {start: start, sigma: sigma_upper, k_age: k_age}}
+  bottom:
+    module: service_life.creep
+    with:
+      t: now
+      beta_0: factor_linear
+      beta: factor_square
+      creep_curve: measure
+      steps: {list: stages, fields: {start: start, sigma: sigma_lower, k_age: k_age}}
+
+nodes:
+  width:
+    title: {uk: Ширина перерізу, en: Width of the section}
+    symbol: b
+    unit: mm
+    input: {above: 0}
+
+  depth:
+    title: {uk: Висота перерізу, en: Depth of the section}
+    symbol: h
+    unit: mm
+    input: {above: 0}
+
+  slices:
+    title: {uk: Кількість шарів, en: Number of layers}
+    symbol: n
+    input: {type: integer, min: 1}
+
+  rise_1:
+    title: {uk: "Висхідна гілка: множник при ε", en: "Rising branch: factor of ε"}
+    symbol: c_1
+    unit: MPa
+    input: {}
+
+  rise_2:
+    title: {uk: "Висхідна гілка: множник при ε²", en: "Rising branch: factor of ε²"}
+    symbol: c_2
+    unit: MPa
+    input: {}
+
+  rise_3:
+    title: {uk: "Висхідна гілка: множник при ε³", en: "Rising branch: factor of ε³"}
+    symbol: c_3
+    unit: MPa
+    input: {}
+
+  fall_0:
+    title: {uk: "За вершиною: вільний член", en: "Past the peak: constant term"}
+    symbol: d_0
+    unit: MPa
+    input: {}
+
+  fall_1:
+    title: {uk: "За вершиною: множник при ε", en: "Past the peak: factor of ε"}
+    symbol: d_1
+    unit: MPa
+    input: {}
+
+  fall_3:
+    title: {uk: "За вершиною: множник при ε³", en: "Past the peak: factor of ε³"}
+    symbol: d_3
+    unit: MPa
+    input: {}
+
+  pull_1:
+    title: {uk: "Розтяг: множник при ε", en: "Tension: factor of ε"}
+    symbol: E_0
+    unit: MPa
+    input: {}
+
+  pull_2:
+    title: {uk: "Розтяг: множник при ε²", en: "Tension: factor of ε²"}
+    symbol: t_2
+    unit: MPa
+    input: {}
+
+  eps_peak:
+    title: {uk: Деформація у вершині діаграми, en: Strain at the peak}
+    symbol: epsilon_bR
+    input: {above: 0}
+
+  eps_crush:
+    title: {uk: Гранична деформація стиску, en: Ultimate compressive strain}
+    symbol: epsilon_bu
+    input: {above: 0}
+
+  eps_break:
+    title: {uk: Деформація розриву, en: Breaking strain}
+    symbol: epsilon_btu
+    input: {above: 0}
+
+  steel:
+    title: {uk: Ряди арматури, en: Rows of bars}
+    input: {type: list, min_items: 1}
+    each:
+      y:
+        title: {uk: Висота центра над нижньою гранню, en: Height of the centre above the bottom face}
+        unit: mm
+        input: {above: 0, max: 5000}
+      A_s:
+        title: {uk: Площа, en: Area}
+        unit: mm^2
+        input: {above: 0, max: 200000}
+      E_s:
+        title: {uk: Модуль пружності арматури, en: Modulus of the steel}
+        unit: MPa
+        input: {min: 150000, max: 220000}
+      R_s:
+        title: {uk: Границя текучості, en: Yield strength}
+        unit: MPa
+        input: {min: 100, max: 2000}
+      sigma_p:
+        title:
+          uk: Попереднє напруження після втрат, за нульової деформації бетону
+          en: Prestress after losses, at zero strain of the concrete
+        unit: MPa
+        input: {min: 0, max: 2000, default: 0}
+
+  moment_crc:
+    title: {uk: Момент тріщиноутворення, en: Cracking moment}
+    symbol: M_crc
+    unit: kN*m
+    input: {}
+
+  curvature_crc:
+    title: {uk: Кривизна перед появою тріщини, en: Curvature as the crack starts}
+    symbol: kappa_crc
+    unit: 1/m
+    input: {}
+
+  curvature_u:
+    title: {uk: Кривизна на початку текучості, en: Curvature at first yield}
+    symbol: kappa_u
+    unit: 1/m
+    input: {}
+
+  unevenness:
+    title:
+      uk: Коефіцієнт нерівномірності деформацій стиснутого бетону
+      en: Factor for the uneven strain of compressed concrete
+    symbol: psi_b
+    input: {above: 0, max: 1}
+
+  now:
+    title: {uk: Момент спостереження, en: Time of observation}
+    symbol: t
+    unit: day
+    input: {min: 0}
+
+  factor_linear:
+    title: {uk: Дослідний коефіцієнт лінійної повзучості, en: Test factor of linear creep}
+    symbol: beta_0
+    clause: "4.2.1"
+    formula: "4.34"
+    input: {above: 0, max: 5}
+
+  factor_square:
+    title: {uk: Дослідний коефіцієнт нелінійної повзучості, en: Test factor of nonlinear creep}
+    symbol: beta
+    clause: "4.2.1"
+    formula: "4.34"
+    unit: 1/MPa
+    input: {min: 0, max: 1}
+
+  measure:
+    title: {uk: Міра повзучості залежно від тривалості дії, en: Creep measure against the time under load}
+    input: {type: list, min_items: 1}
+    each:
+      duration:
+        title: {uk: Тривалість дії, en: Time under load}
+        unit: day
+        input: {above: 0, max: 200000}
+      C:
+        title: {uk: Деформація повзучості на одиницю напруження, en: Creep strain per unit stress}
+        unit: 1/MPa
+        input: {min: 0, max: 0.001}
+
+  arm:
+    title: {uk: Момент від одиничного навантаження, en: Moment per unit load}
+    unit: m
+    input: {min: 0}
+
+  M_g:
+    title: {uk: Момент від постійного навантаження, en: Moment from the permanent load}
+    unit: kN*m
+    input: {min: 0}
+
+  stages:
+    title: {uk: "Ступені, що вже почалися", en: Steps that have begun}
+    input: {type: list, min_items: 1}
+    show: [start, M_k, sigma_upper]
+    each:
+      start:
+        title: {uk: Початок ступеня, en: Start of the step}
+        symbol: tau
+        unit: day
+        input: {min: 0, max: 200000}
+      F:
+        title: {uk: Навантаження, en: Load}
+        unit: kN
+        input: {min: 0}
+      k_age:
+        title:
+          uk: Множник міри повзучості за віком бетону на початку ступеня
+          en: Factor on the creep measure for the age at which the step starts
+        input: {above: 0, max: 5, default: 1}
+      M_k:
+        title: {uk: Момент на ступені, en: Moment during the step}
+        clause: "4.2.1"
+        unit: kN*m
+        expr: M_g + F * arm
+      M_peak:
+        title: {uk: Найбільший момент дотепер, en: Greatest moment so far}
+        clause: "4.2.1"
+        unit: kN*m
+        expr: max(M_k, prev(M_peak, 0))
+      sigma_upper:
+        title: {uk: Напруження верхньої грані, en: Stress at the top face}
+        clause: "4.2.1"
+        unit: MPa
+        expr: state.at_crack.sigma_top
+      sigma_lower:
+        title: {uk: Напруження нижньої грані, en: Stress at the bottom face}
+        clause: "4.2.1"
+        unit: MPa
+        expr: state.at_crack.sigma_bottom
+      kappa_k:
+        title: {uk: Миттєва середня кривизна, en: Instant mean curvature}
+        clause: "4.2.1"
+        unit: 1/m
+        expr: state.kappa_mean
+      crack_open:
+        title: {uk: Чи сягає розкрита тріщина арматури, en: Whether an open crack reaches the steel}
+        clause: "4.2.1"
+        expr: state.open_crack
+
+  kappa_instant:
+    title: {uk: Миттєва кривизна, en: Instant curvature}
+    clause: "4.2.1"
+    formula: "4.32"
+    unit: 1/m
+    expr: stages[-1].kappa_k
+
+  kappa_creep:
+    title: {uk: Кривизна від повзучості, en: Curvature from creep}
+    clause: "4.2.1"
+    formula: "4.5"
+    figure: "4.24"
+    evidence: restored
+    note:
+      uk: Повзучість обчислено від миттєвих напружень, без їх перерозподілу; арматура не повзе.
+      en: Creep is computed from the instant stresses, without redistribution; the steel does not creep.
+    unit: 1/m
+    cases:
+      - when: now == stages[1].start
+        expr: 0
+      - when: stages[-1].crack_open
+        expr: unevenness * top.eps_creep / (depth - min(s.y for s in steel))
+      - expr: (top.eps_creep - bottom.eps_creep) / depth
