@@ -115,6 +115,15 @@ nodes:
         expr: site.S_0
       - expr: S_survey
 
+  one_ground_load:
+    title:
+      uk: Задано і S_survey, і S_0; залиште щось одне
+      en: Both S_survey and S_0 are given; keep one of them
+    clause: "8.5"
+    require: not (given(S_survey) and given(S_0))
+    triggers: [S_0]
+    code: ambiguous
+
   K_p:
     title: {uk: Множник до строку експлуатації, en: Multiplier of the service life}
     clause: "8.11"

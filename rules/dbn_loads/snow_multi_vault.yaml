@@ -38,6 +38,7 @@ nodes:
       en: Shape factor at the crown, read from the sketch of scheme 6 (variant 2)
     clause: "8.7"
     scheme: "Ж.6"
+    figure: "Ж.6"
     input: {min: 0, max: 1.4}
 
   variant_2:

@@ -144,6 +144,12 @@ nodes:
     scheme: "Ж.3'"
     accepts: {min: 0, max: 20}
     expr: max(mu_1, mu_2)
+    warn:
+      - code: uncapped
+        when: max(mu_1, mu_2) > 4
+        message:
+          uk: "Схема 3' не обмежує μ, тож межі схеми 8 (4 і 2h/S0) не застосовано; це йде в запас."
+          en: "Scheme 3' sets no cap on μ, so those of scheme 8 (4 and 2h/S0) are not applied; this is on the safe side."
 
   S_m:
     title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Ultimate design load in the heaviest zone}

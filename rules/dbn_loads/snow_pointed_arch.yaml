@@ -2,7 +2,7 @@ title: {uk: Сніг на стрілчастій арці, en: Snow on a pointed
 description:
   uk: "Схема 2' для холодної покрівлі: найбільша ордината й довжини ділянок епюри. Обрис епюри між ними беріть з ескізу норм."
   en: "Scheme 2' for a cold roof: the greatest ordinate and the lengths of the diagram's parts. Take the diagram's outline between them from the norm's sketch."
-outputs: [S_m, S_e, S_p, mu, variant, L_loaded, L_part_1, L_part_2, L_part_3]
+outputs: [S_m, S_e, S_p, mu, mu_1, S_m_1, mu_2, variant, L_loaded, L_part_1, L_part_2, L_part_3]
 
 use:
   # The load at mu = 1; each zone scales it by its own shape factor.
@@ -61,7 +61,7 @@ nodes:
       - expr: 1
 
   mu_1:
-    title: {uk: Коефіцієнт форми за варіантом 1, en: Shape factor in variant 1}
+    title: {uk: Менша ордината ескізу, en: The lesser ordinate of the sketch}
     clause: "8.7"
     scheme: "Ж.2'"
     accepts: {min: 0, max: 20}
@@ -74,8 +74,16 @@ nodes:
           en: The text has '=215' with no separator before μ2; read as '2,1;' like the line above, not as 2.15.
       - expr: 1.35
 
+  S_m_1:
+    title: {uk: Граничне навантаження за ординатою μ1, en: Ultimate load at the ordinate μ1}
+    clause: "8.2"
+    formula: "8.1"
+    scheme: "Ж.2'"
+    unit: Pa
+    expr: mu_1 * flat.S_m
+
   mu_2:
-    title: {uk: Коефіцієнт форми за варіантом 2, en: Shape factor in variant 2}
+    title: {uk: Більша ордината ескізу, en: The greater ordinate of the sketch}
     clause: "8.7"
     scheme: "Ж.2'"
     accepts: {min: 0, max: 20}
@@ -89,14 +97,13 @@ nodes:
     clause: "8.7"
     scheme: "Ж.2'"
     accepts: {min: 0, max: 20}
-    cases:
-      - when: variant == 1
-        expr: mu_1
-      - expr: mu_2
-    evidence: unverified
-    note:
-      uk: Підписи ординат на ескізі втрачено; μ1 віднесено до варіанта 1, а μ2 — до варіанта 2 за їхніми індексами.
-      en: The sketch's ordinate labels are lost; μ1 is assigned to variant 1 and μ2 to variant 2 by their subscripts.
+    expr: max(mu_1, mu_2)
+    warn:
+      - code: two_readings
+        when: variant == 1
+        message:
+          uk: Підписи ординат на ескізі втрачено, тож узято більшу, μ2. Якщо в друкованому варіанті 1 стоїть лише μ1, діє S_m_1.
+          en: The sketch's ordinate labels are lost, so the greater one, μ2, is taken. If the printed variant 1 shows μ1 alone, S_m_1 holds.
 
   S_m:
     title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Ultimate design load in the heaviest zone}

@@ -164,10 +164,14 @@ nodes:
     each:
       length:
         title: {uk: Довжина прольоту в зоні перенесення, en: Length of the span within the fetch}
+        clause: "8.7"
+        scheme: "Ж.8"
         unit: m
         input: {above: 0, max: 1000}
       share:
         title: {uk: Частка m за профілем прольоту, en: Share m for the span's profile}
+        clause: "8.7"
+        scheme: "Ж.8"
         input: {min: 0.1, max: 0.5}
 
   L_2_star:
@@ -201,10 +205,14 @@ nodes:
     each:
       length:
         title: {uk: Довжина прольоту в зоні перенесення, en: Length of the span within the fetch}
+        clause: "8.7"
+        scheme: "Ж.8"
         unit: m
         input: {above: 0, max: 1000}
       share:
         title: {uk: Частка m за профілем прольоту, en: Share m for the span's profile}
+        clause: "8.7"
+        scheme: "Ж.8"
         input: {min: 0.1, max: 0.5}
 
   L_1_fetch:

@@ -11,6 +11,8 @@ outputs: [W_m, W_e]
 use:
   site:
     module: dbn_loads.site
+  life:
+    module: dbn_loads.service_life
   relief:
     module: dbn_loads.wind_relief
 
@@ -43,7 +45,10 @@ nodes:
   period:
     title: {uk: Найбільший період власних коливань, en: Longest natural period of vibration}
     symbol: T_1
-    description: {uk: Потрібен від набуття чинності Зміною № 1., en: Needed from the date of Amendment 1.}
+    description:
+      uk: За Зміною № 1 межа 0,25 с відділяє жорсткі споруди від гнучких, для яких C_h більший, а C_d знімають з графіків.
+      en: Under Amendment 1, 0.25 s parts stiff structures from flexible ones, whose C_h is greater and whose C_d comes from charts.
+    clause: "9.9"
     unit: s
     input: {above: 0, max: 30}
 
@@ -52,7 +57,7 @@ nodes:
     symbol: H
     clause: "9.10"
     unit: m
-    input: {min: -10, max: 2100}
+    input: {min: -50, max: 2100}
 
   C_aer:
     title: {uk: Аеродинамічний коефіцієнт, en: Aerodynamic coefficient}
@@ -62,34 +67,37 @@ nodes:
     clause: "9.8"
     input: {min: -5, max: 5}
 
-  T_ef:
-    title: {uk: Встановлений термін експлуатації, en: Specified service life}
+  T:
+    title: {uk: Середній період повторюваності, en: Mean return period}
+    description:
+      uk: Замість нього можна задати строк експлуатації T_ef або вид споруди facility, за потреби з імовірністю P.
+      en: Instead you may give the service life T_ef or the kind of structure, facility, with a probability P if one is set.
     clause: "9.14"
     unit: year
-    input: {above: 0, max: 500}
+    input: {min: 5, max: 500}
 
   P:
     title:
       uk: Імовірність неперевищення граничного значення за термін експлуатації
       en: Probability that the limit value is not exceeded in the service life
     clause: "9.14"
-    input: {above: 0, below: 1}
+    input: {min: 0.37, max: 0.99}
 
   eta:
     title:
       uk: Частка часу, коли дозволено порушувати умови другого граничного стану
       en: Share of time for which serviceability limits may be exceeded
-    description: {uk: "0,02 дозволено для масового будівництва.", en: 0.02 is allowed for ordinary construction.}
+    description: {uk: "0,02 дозволено для масового будівництва.", en: 0.02 is allowed for mass construction.}
     clause: "9.15"
-    input: {above: 0, below: 1, default: 0.02}
+    input: {min: 0.002, max: 0.1, default: 0.02}
 
   S:
     title:
       uk: Коефіцієнт положення на схилі (рисунок 9.3) чи пагорбі (рисунок 9.4)
       en: Position factor on a slope (figure 9.3) or a hill (figure 9.4)
     description:
-      uk: Аргументи графіків дає модуль wind_relief.
-      en: The wind_relief module gives the arguments of the charts.
+      uk: Ефективну довжину схилу L_e для графіків дає модуль wind_relief.
+      en: The wind_relief module gives the effective slope length L_e for the charts.
     clause: "9.11"
     figure: "9.3"
     covers: {figures: ["9.4"]}
@@ -147,31 +155,32 @@ nodes:
     accepts: {min: 1, max: 100}
     expr: table_9_2(P)
 
-  T:
-    title: {uk: Середній період повторюваності, en: Mean return period}
+  T_life:
+    title: {uk: Період повторюваності за строком експлуатації, en: Return period from the service life}
+    symbol: T
     clause: "9.14"
     unit: year
-    accepts: {above: 0}
     cases:
-      - when: given(P)
-        expr: T_ef * K_p
+      - when: given(P) or given(K_p)
+        expr: life.T_ef * K_p
         formula: "9.6"
-      - when: given(K_p)
-        expr: T_ef * K_p
-        formula: "9.6"
-      - when: given(T_ef)
-        expr: T_ef
-        title: {uk: Масове будівництво, en: Ordinary construction}
-      - ask:
-          uk: Задайте T або термін експлуатації T_ef (для відповідальних об’єктів — разом з імовірністю P)
-          en: Give T, or the service life T_ef (with the probability P for a structure of high importance)
+      - title: {uk: Період повторюваності для масового будівництва, en: Return period for mass construction}
+        expr: life.T_ef
 
   gamma_fm:
     title: {uk: Коефіцієнт надійності за граничним значенням, en: Load factor for the limit value}
     clause: "9.14"
     table: "9.1"
     accepts: {above: 0, max: 3}
-    expr: table_9_1(T)
+    cases:
+      - when: not (given(life.T_ef) or given(life.facility) or given(P) or given(K_p) or given(T_life))
+        expr: table_9_1(T)
+      - when: given(T)
+        code: ambiguous
+        refuse:
+          uk: Задайте або період T, або строк експлуатації (T_ef чи facility, з імовірністю P), але не обидва
+          en: Give either the period T or the service life (T_ef or facility, with the probability P), not both
+      - expr: table_9_1(T_life)
 
   gamma_fe:
     title: {uk: Коефіцієнт надійності за експлуатаційним значенням, en: Load factor for the service value}

@@ -9,6 +9,8 @@ nodes:
   aspect_ratio:
     title: {uk: Відношення більшого розміру проєкції до меншого, en: The projection’s greater dimension over its lesser}
     symbol: lambda
+    clause: "9.8"
+    scheme: "І.13"
     input: {min: 1}
 
   end_case:

@@ -13,6 +13,7 @@ nodes:
   area:
     title: {uk: Площа смуги, en: Area of the band}
     symbol: A
+    clause: "9.3"
     unit: m^2
     input: {above: 0}
 

@@ -38,6 +38,8 @@ nodes:
   corrugated_area:
     title: {uk: Площа плану хвилястого покриття (0 — гладке), en: Plan area of corrugated sheeting (0 if smooth)}
     symbol: A
+    clause: "9.8"
+    scheme: "І.11"
     unit: m^2
     input: {min: 0, max: 100000, default: 0}
 

@@ -27,16 +27,22 @@ nodes:
 
   d:
     title: {uk: "Діаметр, разом з ожеледдю, якщо вона є", en: "Diameter, with the ice if there is any"}
+    clause: "9.8"
+    scheme: "І.14"
     unit: m
     input: {above: 0, max: 300}
 
   length:
     title: {uk: Довжина тіла вздовж його осі, en: Length of the body along its axis}
+    clause: "9.8"
+    scheme: "І.14"
     unit: m
     input: {above: 0, max: 2000}
 
   surface:
     title: {uk: Поверхня, en: Surface}
+    clause: "9.8"
+    scheme: "І.14"
     input:
       choices:
         timber: {uk: дерево, en: timber}
@@ -49,6 +55,8 @@ nodes:
   rib_height:
     title: {uk: Висота ребер, en: Height of the ribs}
     symbol: b
+    clause: "9.8"
+    scheme: "І.14"
     unit: m
     input: {above: 0, max: 5}
 
@@ -56,6 +64,8 @@ nodes:
     title:
       uk: Застосувати дозволене зниження на 10 % для проводу без ожеледі
       en: Take the 10% reduction allowed for a wire free of ice
+    clause: "9.8"
+    scheme: "І.14"
     input: {type: boolean, default: false}
 
   C_x_inf:
@@ -63,6 +73,9 @@ nodes:
       uk: Лобовий опір нескінченного циліндра з графіка схеми 14 за Re_m і Δ/d
       en: Drag of an endless cylinder from the chart of scheme 14, by Re_m and Δ/d
     symbol: C_x∞
+    description:
+      uk: Аргументи графіка дає той самий розрахунок з --want Re_m,Re_e,relative_roughness.
+      en: The same calculation with --want Re_m,Re_e,relative_roughness gives the chart’s arguments.
     clause: "9.8"
     scheme: "І.14"
     figure: "І.14"

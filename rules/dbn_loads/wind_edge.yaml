@@ -27,6 +27,14 @@ nodes:
     accepts: {min: -5, max: 0}
     expr: -2
 
+  fixings_are_small:
+    title:
+      uk: "Для кріплень огородження C_d не може бути меншим за 1: задайте C_d = 1 або площу cladding_area від 36 м²"
+      en: "Cladding fixings take no C_d below 1: give C_d = 1, or a cladding_area of 36 m² or more"
+    clause: "9.13"
+    require: wind.C_d >= 1 or wind.cladding_area >= 36[m^2]
+    triggers: [wind.C_d]
+
   strip_width:
     title: {uk: Ширина смуги, en: Width of the strip}
     clause: "9.16"

@@ -19,6 +19,7 @@ nodes:
 
   surface:
     title: {uk: Поверхня, en: Surface}
+    clause: "9.3"
     input:
       choices:
         sawtooth: {uk: шедове покриття, en: sawtooth roof}

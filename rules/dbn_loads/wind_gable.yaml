@@ -32,11 +32,15 @@ nodes:
 
   l:
     title: {uk: Розмір будівлі в плані вздовж вітру, en: Plan dimension of the building along the wind}
+    clause: "9.8"
+    scheme: "І.2"
     unit: m
     input: {above: 0, max: 1000}
 
   b:
     title: {uk: Розмір будівлі в плані впоперек вітру, en: Plan dimension of the building across the wind}
+    clause: "9.8"
+    scheme: "І.2"
     unit: m
     input: {above: 0, max: 2000}
 

@@ -15,6 +15,8 @@ use:
 nodes:
   alpha:
     title: {uk: Кут між віссю елемента і вітром, en: Angle between the member’s axis and the wind}
+    clause: "9.8"
+    scheme: "І.19"
     unit: deg
     input: {min: 0, max: 90}
 

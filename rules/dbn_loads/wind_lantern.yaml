@@ -25,6 +25,8 @@ nodes:
 
   h_lantern:
     title: {uk: Висота ліхтаря, en: Height of the lantern}
+    clause: "9.8"
+    scheme: "І.4"
     unit: m
     input: {above: 0, max: 30}
 
@@ -32,6 +34,8 @@ nodes:
     title:
       uk: Ліхтар має вітровідбійні щити, і розраховують поперечну раму
       en: The lantern has wind baffles, and a cross frame is being designed
+    clause: "9.8"
+    scheme: "І.4"
     input: {type: boolean}
 
   C_e_lantern_windward:

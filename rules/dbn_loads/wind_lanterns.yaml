@@ -23,12 +23,16 @@ use:
 nodes:
   h_lantern:
     title: {uk: Висота ліхтаря, en: Height of the lantern}
+    clause: "9.8"
+    scheme: "І.5"
     unit: m
     input: {above: 0, max: 30}
 
   lanterns:
     title: {uk: Кількість ліхтарів, en: Number of lanterns}
     symbol: n
+    clause: "9.8"
+    scheme: "І.5"
     input: {type: integer, min: 2, max: 100}
 
   F_m_lanterns:

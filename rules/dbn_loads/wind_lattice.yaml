@@ -19,16 +19,22 @@ nodes:
 
   A_k:
     title: {uk: Площа в межах контуру, en: Area within the outline}
+    clause: "9.8"
+    scheme: "І.16"
     unit: m^2
     input: {above: 0, max: 100000}
 
   members:
     title: {uk: Елементи або групи однакових елементів, en: "Members, or groups of like members"}
+    clause: "9.8"
+    scheme: "І.16"
     input: {type: list, min_items: 1}
     each:
       area:
         title: {uk: Площа проєкції на площину конструкції, en: Area projected on the plane of the lattice}
         symbol: A_i
+        clause: "9.8"
+        scheme: "І.16"
         unit: m^2
         input: {above: 0, max: 100000}
       C_xi:
@@ -40,6 +46,8 @@ nodes:
           en: >-
             1.4 is allowed for rolled sections; wind_member gives a closer value, and wind_cylinder with end_case =
             single gives a tube’s.
+        clause: "9.8"
+        scheme: "І.16"
         input: {above: 0, max: 3, default: 1.4}
 
   phi:

@@ -11,6 +11,8 @@ use:
 nodes:
   b:
     title: {uk: Відстань між сусідніми фермами, en: Distance between neighbouring trusses}
+    clause: "9.8"
+    scheme: "І.17"
     unit: m
     input: {above: 0, max: 200}
 
@@ -19,16 +21,22 @@ nodes:
       uk: "Найменший розмір контуру: коротша сторона, діаметр або мала вісь"
       en: "Least dimension of the outline: its shortest side, diameter or minor axis"
     symbol: h
+    clause: "9.8"
+    scheme: "І.17"
     unit: m
     input: {above: 0, max: 200}
 
   trusses:
     title: {uk: Кількість ферм, en: Number of trusses}
     symbol: n
+    clause: "9.8"
+    scheme: "І.17"
     input: {type: integer, min: 2, max: 1000}
 
   member_type:
     title: {uk: Елементи ферм, en: Members of the trusses}
+    clause: "9.8"
+    scheme: "І.17"
     input:
       choices:
         rolled: {uk: прокатні профілі, en: rolled sections}
@@ -36,6 +44,8 @@ nodes:
 
   d:
     title: {uk: Середній діаметр труб, en: Mean diameter of the tubes}
+    clause: "9.8"
+    scheme: "І.17"
     unit: m
     input: {above: 0, max: 5}
 

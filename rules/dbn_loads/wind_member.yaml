@@ -32,11 +32,15 @@ nodes:
 
   alpha:
     title: {uk: Кут вітру за ескізом, en: Wind angle by the sketch}
+    clause: "9.8"
+    scheme: "І.15"
     unit: deg
     input: {min: 0, max: 180}
 
   a:
     title: {uk: Характерний розмір перерізу за ескізом, en: Reference dimension of the section by the sketch}
+    clause: "9.8"
+    scheme: "І.15"
     unit: m
     input: {above: 0, max: 3}
 

@@ -24,13 +24,23 @@ nodes:
     scheme: "І.9"
     unit: percent
     input: {min: 0, max: 100}
+    warn:
+      - code: percent_expected
+        when: 0 < mu < 1[percent]
+        message:
+          uk: "Проникність mu задають у відсотках: 0,3 означає 0,3 %, а не 30 %."
+          en: "The permeability mu is in percent: 0.3 means 0.3%, not 30%."
 
   airtight:
     title: {uk: Будівля герметична, en: The building is airtight}
+    clause: "9.8"
+    scheme: "І.9"
     input: {type: boolean, default: false}
 
   partition_mass:
     title: {uk: Поверхнева маса перегородки, en: Mass of a partition per unit area}
+    clause: "9.8"
+    scheme: "І.9"
     unit: kg/m^2
     input: {above: 0, max: 2000}
 

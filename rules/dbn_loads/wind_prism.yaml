@@ -27,11 +27,15 @@ nodes:
 
   length:
     title: {uk: Довжина тіла вздовж його осі, en: Length of the body along its axis}
+    clause: "9.8"
+    scheme: "І.13"
     unit: m
     input: {above: 0, max: 2000}
 
   section:
     title: {uk: Переріз, en: Cross-section}
+    clause: "9.8"
+    scheme: "І.13"
     input:
       choices:
         rectangle: {uk: прямокутник, en: rectangle}
@@ -43,11 +47,15 @@ nodes:
     title:
       uk: Розмір перерізу впоперек вітру; для многокутника — діаметр описаного кола
       en: Section dimension across the wind; for a polygon, the circumscribed diameter
+    clause: "9.8"
+    scheme: "І.13"
     unit: m
     input: {above: 0, max: 500}
 
   l:
     title: {uk: Розмір перерізу вздовж вітру, en: Section dimension along the wind}
+    clause: "9.8"
+    scheme: "І.13"
     unit: m
     input: {above: 0, max: 500}
 
@@ -56,6 +64,8 @@ nodes:
     description:
       uk: Для трикутника 0° дає більший опір (вітер на грань), 180° — менший.
       en: For a triangle, 0° gives the greater drag (wind on a face) and 180° the lesser.
+    clause: "9.8"
+    scheme: "І.13"
     unit: deg
     input: {min: 0, max: 180}
 
@@ -145,7 +155,7 @@ nodes:
     expr: aspect.k * C_x_inf
     warn:
       - code: vortex_shedding
-        when: min(h, length) / b > 7
+        when: min(h, length) / b > 7 or (section in ["rectangle", "rhombus"] and min(h, length) / l > 7)
         message:
           uk: >-
             Якщо це окрема струнка споруда (h/d > 7), додатково потрібен розрахунок на вихрове збудження за 9.17,

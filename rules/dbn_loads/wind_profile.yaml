@@ -39,6 +39,7 @@ nodes:
 
   step:
     title: {uk: Висота смуги (поверху), en: Height of a band (a storey)}
+    clause: "9.3"
     unit: m
     input: {min: 0.1, max: 200}
 
@@ -46,6 +47,7 @@ nodes:
     title:
       uk: Ширина фасаду чи вантажної смуги впоперек вітру
       en: Width of the facade, or of the loaded strip, across the wind
+    clause: "9.3"
     unit: m
     input: {above: 0, max: 1000}
 

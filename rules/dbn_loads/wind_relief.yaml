@@ -1,8 +1,8 @@
 title: {uk: Пагорб або схил на шляху вітру, en: A hill or slope in the wind}
 description:
-  uk: Ухил навітряного схилу та відношення, за якими знімають S з рисунків 9.3 і 9.4. Без пагорба ухил дорівнює нулю.
-  en: The windward slope and the ratios by which S is read from figures 9.3 and 9.4. With no hill the slope is zero.
-outputs: [slope, on_slope, L_e, x_ratio, z_ratio]
+  uk: Ухил і ефективна довжина навітряного схилу, за якими знімають S з рисунків 9.3 і 9.4. Без пагорба ухил дорівнює нулю.
+  en: The windward slope and its effective length, by which S is read from figures 9.3 and 9.4. With no hill the slope is zero.
+outputs: [slope, on_slope, L_e]
 
 nodes:
   hill_height:
@@ -23,22 +23,6 @@ nodes:
     clause: "9.11"
     unit: m
     input: {min: 0, max: 50000}
-
-  crest_distance:
-    title:
-      uk: Відстань по горизонталі від вершини до споруди (проти вітру — від’ємна)
-      en: Horizontal distance from the crest to the structure (negative upwind)
-    symbol: X
-    clause: "9.11"
-    unit: m
-    input: {min: -50000, max: 50000}
-
-  point_height:
-    title: {uk: Висота точки споруди над землею, en: Height of the point of the structure above the ground}
-    symbol: Z
-    clause: "9.11"
-    unit: m
-    input: {min: 0, max: 200}
 
   slope:
     title: {uk: Ухил навітряного схилу, en: Windward slope}
@@ -76,15 +60,3 @@ nodes:
       - when: slope <= 0.3
         expr: L_u
       - expr: 3.3 * hill_height
-
-  x_ratio:
-    title: {uk: Відносна відстань від вершини, en: Relative distance from the crest}
-    clause: "9.11"
-    applies: given(crest_distance) and slope >= 0.05 and hill_height > 0
-    expr: crest_distance / L_e
-
-  z_ratio:
-    title: {uk: Відносна висота над землею, en: Relative height above the ground}
-    clause: "9.11"
-    applies: given(point_height) and slope >= 0.05 and hill_height > 0
-    expr: point_height / L_e

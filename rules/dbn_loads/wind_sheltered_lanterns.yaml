@@ -11,23 +11,31 @@ nodes:
     description:
       uk: Розмір a з ескізу схеми 5; за сумніву більше значення (крок ліхтарів) іде в запас.
       en: Dimension a of the sketch of scheme 5; in doubt, the larger value (the lanterns’ pitch) is the safe one.
+    clause: "9.8"
+    scheme: "І.5"
     unit: m
     input: {above: 0, max: 200}
 
   height:
     title: {uk: Висота ліхтаря, en: Height of the lantern}
+    clause: "9.8"
+    scheme: "І.5"
     unit: m
     input: {above: 0, max: 30}
 
   pressure_m:
     title: {uk: Граничний тиск при C_aer = 1, en: Limit pressure at C_aer = 1}
     symbol: q_m
+    clause: "9.8"
+    scheme: "І.5"
     unit: Pa
     input: {above: 0}
 
   pressure_e:
     title: {uk: Експлуатаційний тиск при C_aer = 1, en: Service pressure at C_aer = 1}
     symbol: q_e
+    clause: "9.8"
+    scheme: "І.5"
     unit: Pa
     input: {above: 0}
 

@@ -26,6 +26,8 @@ use:
 nodes:
   h_lantern:
     title: {uk: Висота ліхтаря, en: Height of the lantern}
+    clause: "9.8"
+    scheme: "І.8"
     unit: m
     input: {above: 0, max: 30}
 

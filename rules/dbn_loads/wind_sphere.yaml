@@ -17,6 +17,8 @@ use:
 nodes:
   d:
     title: {uk: Діаметр, en: Diameter}
+    clause: "9.8"
+    scheme: "І.12а"
     unit: m
     input: {above: 0, max: 300}
 
@@ -29,6 +31,8 @@ nodes:
 
   beta:
     title: {uk: "Кут від точки, зверненої до вітру", en: Angle from the point that faces the wind}
+    clause: "9.8"
+    scheme: "І.12а"
     unit: deg
     input: {min: 0, max: 180}
 

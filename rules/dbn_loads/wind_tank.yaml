@@ -17,6 +17,8 @@ use:
 nodes:
   d:
     title: {uk: Діаметр, en: Diameter}
+    clause: "9.8"
+    scheme: "І.12б"
     unit: m
     input: {above: 0, max: 300}
 
@@ -28,6 +30,8 @@ nodes:
 
   roof:
     title: {uk: Покриття, en: Roof}
+    clause: "9.8"
+    scheme: "І.12б"
     input:
       choices:
         flat: {uk: плоске, en: flat}
@@ -38,11 +42,15 @@ nodes:
 
   alpha:
     title: {uk: Ухил конічного покриття, en: Pitch of the conical roof}
+    clause: "9.8"
+    scheme: "І.12б"
     unit: deg
     input: {min: 0, max: 90}
 
   f:
     title: {uk: Стріла підйому сферичного покриття, en: Rise of the spherical roof}
+    clause: "9.8"
+    scheme: "І.12б"
     unit: m
     input: {min: 0, max: 150}
 

@@ -30,6 +30,8 @@ nodes:
 
   construction:
     title: {uk: Конструкція вежі, en: Construction of the tower}
+    clause: "9.8"
+    scheme: "І.18"
     input:
       choices:
         steel_single: {uk: сталева з одиночних елементів, en: "steel, of single members"}

@@ -45,11 +45,15 @@ nodes:
 
   l:
     title: {uk: Розмір будівлі в плані вздовж вітру, en: Plan dimension of the building along the wind}
+    clause: "9.8"
+    scheme: "І.6"
     unit: m
     input: {above: 0, max: 1000}
 
   b:
     title: {uk: Розмір будівлі в плані впоперек вітру, en: Plan dimension of the building across the wind}
+    clause: "9.8"
+    scheme: "І.6"
     unit: m
     input: {above: 0, max: 2000}
 
@@ -62,11 +66,15 @@ nodes:
 
   alpha_upper:
     title: {uk: Ухил покриття вищої частини, en: Roof pitch of the higher part}
+    clause: "9.8"
+    scheme: "І.6"
     unit: deg
     input: {min: 0, max: 60}
 
   h_lantern:
     title: {uk: Висота ліхтаря, en: Height of the lantern}
+    clause: "9.8"
+    scheme: "І.6"
     unit: m
     input: {above: 0, max: 30}
 

@@ -19,6 +19,8 @@ use:
 nodes:
   f:
     title: {uk: Стріла підйому склепіння, en: Rise of the vault}
+    clause: "9.8"
+    scheme: "І.3"
     unit: m
     input: {above: 0, max: 200}
 
@@ -30,11 +32,15 @@ nodes:
 
   l:
     title: {uk: Розмір будівлі в плані вздовж вітру, en: Plan dimension of the building along the wind}
+    clause: "9.8"
+    scheme: "І.3"
     unit: m
     input: {above: 0, max: 1000}
 
   b:
     title: {uk: Розмір будівлі в плані впоперек вітру, en: Plan dimension of the building across the wind}
+    clause: "9.8"
+    scheme: "І.3"
     unit: m
     input: {above: 0, max: 2000}
 

@@ -19,12 +19,16 @@ nodes:
 
   tilt:
     title: {uk: Відхилення від вертикалі, en: Lean from the vertical}
+    clause: "9.8"
+    scheme: "І.1"
     unit: deg
     input: {min: 0, max: 90, default: 0}
 
   area:
     title: {uk: Площа конструкції, en: Area of the structure}
     symbol: A
+    clause: "9.8"
+    scheme: "І.1"
     unit: m^2
     input: {above: 0, max: 100000}
 

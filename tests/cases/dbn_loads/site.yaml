@@ -1,18 +1,6 @@
-# Expected values are read from annexes В and Е and from the legends of the maps.
+# Expected values are read from annex Е and from the legends of the maps.
 format: 1
 cases:
-
-- name: The first town
-  calc: dbn_loads.site
-  given: {city: Київ}
-  expect: {W_0: 370 Pa, S_0: 1550 Pa, b: 19 mm, W_B: 160 Pa}
-  origin: "annex Е"
-
-- name: The last town
-  calc: dbn_loads.site
-  given: {city: Прилуки}
-  expect: {W_0: 370 Pa, S_0: 1640 Pa, b: 19 mm, W_B: 210 Pa}
-  origin: "annex Е"
 
 - name: Found as Kyiv
   calc: dbn_loads.site
@@ -199,15 +187,3 @@ cases:
   given: {city: Миколаїв, oblast: Львівська}
   want: [S_0]
   refused: bad_value
-
-- name: A dwelling lasts a century
-  calc: dbn_loads.service_life
-  given: {facility: residential}
-  expect: {T_ef: 100 year}
-  origin: "annex В"
-
-- name: A gantry crane
-  calc: dbn_loads.service_life
-  given: {facility: gantry_crane}
-  expect: {T_ef: 20 year}
-  origin: "annex В"

@@ -12,21 +12,25 @@ cases:
   calc: dbn_loads.snow
   given: {city: Яремча, T: 70 year, alpha: 42.5 deg, altitude: 800 m, eta: 0.015, C_e: 0.8}
   expect: {S_0: 1530 Pa, gamma_fm: 1.07, mu: 0.5, C_alt: 1.42, S_m: 929.8728 Pa, S_e: 482.3172 Pa, S_p: 256.736 Pa}
+  origin: "C = 0.5 * 0.8 * 1.42; 1.07 and 0.555 times 1530 C; (612 - 160) C"
 
 - name: A given ground load needs no city
   calc: dbn_loads.snow
   given: {S_0: 1400 Pa, T: 50 year, alpha: 0 deg, altitude: 0 m}
   expect: {S_m: 1400 Pa}
+  origin: "every factor is 1"
 
 - name: A town's present name
   calc: dbn_loads.snow
   given: {city: Дніпро, T: 100 year, alpha: 10 deg, altitude: 180 m}
   expect: {S_0: 1340 Pa}
+  origin: "annex Е"
 
 - name: An oblast tells namesakes apart
   calc: dbn_loads.snow
   given: {city: Первомайськ, T: 100 year, alpha: 10 deg, altitude: 180 m, oblast: Миколаївська}
   expect: {S_0: 1200 Pa}
+  origin: "annex Е"
 
 - name: Namesakes
   calc: dbn_loads.snow
@@ -183,3 +187,15 @@ cases:
   given: {T: 50, alpha: 0, altitude: 0}
   want: [S_m]
   refused: missing_input
+
+- name: A survey and another ground load
+  calc: dbn_loads.snow
+  given: {S_survey: 2500, S_0: 1500, T: 50, alpha: 0, altitude: 1200}
+  want: [S_m]
+  refused: ambiguous
+
+- name: Last column of table 8.2
+  calc: dbn_loads.snow
+  given: {P: 0.99}
+  expect: {K_p: 99.5}
+  origin: "table 8.2"

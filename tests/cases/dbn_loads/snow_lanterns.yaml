@@ -60,6 +60,7 @@ cases:
   calc: dbn_loads.snow_open_lantern
   given: {S_0: 1000, T: 50, altitude: 0, L: 12, h_1: 2, h_2: 3, profile: plane, alpha: 5}
   expect: {mu: 4.2, S_m: 4200 Pa, S_e: 2058 Pa, S_p: 1008 Pa, mu_1: 4.2, S_m_1: 4200 Pa, mu_2: 3.4, S_m_2: 3400 Pa, b_1: 4.21053 m, b_2: 6 m}
+  warns: [uncapped]
   origin: "1 + 0.4 (2 + 12/h); b1 = 4 * 4/3.8"
 
 - name: Gabled spans with a lantern

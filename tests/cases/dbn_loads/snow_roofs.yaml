@@ -29,7 +29,8 @@ cases:
 - name: A cold pointed arch
   calc: dbn_loads.snow_pointed_arch
   given: {S_0: 1000, T: 50, altitude: 0, beta: 10, walkway: false, heated: false, L: 20}
-  expect: {mu: 1.35, S_m: 1350 Pa, S_e: 661.5 Pa, S_p: 324 Pa, L_loaded: 10 m, L_part_1: 4 m, L_part_2: 3.2 m, L_part_3: 2.8 m}
+  expect: {mu: 1.75, S_m: 1750 Pa, S_e: 857.5 Pa, S_p: 420 Pa, mu_1: 1.35, S_m_1: 1350 Pa, L_loaded: 10 m, L_part_1: 4 m, L_part_2: 3.2 m, L_part_3: 2.8 m}
+  warns: [two_readings]
   origin: "scheme 2'"
 
 - name: A warm pointed arch with a walkway

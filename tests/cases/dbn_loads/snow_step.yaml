@@ -6,16 +6,19 @@ cases:
   calc: dbn_loads.snow_step
   given: {city: Львів, h: 2 m, L_1: 24 m, L_2: 24 m, m_1: 0.4, m_2: 0.4, canopy: false}
   expect: {mu: 3.053435, b: 10 m, mu_1: 0.2}
+  origin: "mu stops at 2 * 2 / 1.31, b at 5 h"
 
 - name: Snow scheme 8, a short drift
   calc: dbn_loads.snow_step
   given: {city: Херсон, h: 6 m, L_1: 12 m, L_2: 24 m, m_1: 0.3, m_2: 0.4, canopy: false}
   expect: {mu: 3.2, b: 12 m, mu_1: 0.2}
+  origin: "1 + (3.6 + 9.6) / 6; b = 2 h"
 
 - name: Snow scheme 8, a canopy, the ground load given
   calc: dbn_loads.snow_step
   given: {S_0: 1000 Pa, h: 4 m, L_1: 60 m, L_2: 24 m, m_1: 0.4, m_2: 0.4, canopy: true}
   expect: {mu: 6, b: 9.435897 m, mu_1: 0.2}
+  origin: "9.4 before the cap; b = 8 * 9.2 / 7.8"
 
 - name: Loads along a drift
   calc: dbn_loads.snow_step
@@ -125,3 +128,15 @@ cases:
   given: {S_0: 1000, T: 50, altitude: 0, h: 4, L_1: 60, L_2: 24, m_1: 0.4, m_2: 0.4}
   want: [mu]
   refused: missing_input
+
+- name: A lantern beyond the lower roof
+  calc: dbn_loads.snow_step
+  given: {L_2: 24, L_2_star: 30, h_l_2: 3, d_2: 0}
+  want: [L_2_fetch]
+  refused: bad_value
+
+- name: Lower spans that do not add up
+  calc: dbn_loads.snow_step
+  given: {L_2: 30, spans_2: [{length: 12, share: 0.4}]}
+  want: [m_2]
+  refused: bad_value

@@ -33,3 +33,9 @@ cases:
   given: {S_0: 1000, T: 50, altitude: 0, profile_1: plane, alpha_1: 5, profile_2: cross_lanterns, profile_3: plane, alpha_3: 25, a: 30}
   expect: {m_1: 0.4, m_2: 0.3, m_3: 0.3}
   origin: "scheme 8"
+
+- name: The first step too low to drift
+  calc: dbn_loads.snow_two_steps
+  given: {S_0: 1000, T: 50, altitude: 0, h_1: 0.3, h_2: 4, L_1: 6, L_2: 12, m_1: 0.3, m_2: 0.4, m_3: 0.4, L_3: 4}
+  expect: {variant: 1, b_1: 0 m, mu_wall_1: 1.4, mu_wall_2: 2.6}
+  origin: "2.6 - 2.4 * 4/8"
