@@ -18,6 +18,7 @@ use:
       plane_height: H
       plane_setback: setback
       t: pavement
+      epsilon: epsilon
       K: K_a
       bands: {list: traffic, fields: {q: intensity_d, near: distance, far: distance + width}}
 
@@ -120,10 +121,10 @@ nodes:
     description:
       uk: >-
         Для смуги задають intensity_n; для колеса wheel_n і footprint, і його тиск по сліду вважається смугою вздовж
-        стіни.
+        стіни. Для ряду коліс footprint є їхнім кроком.
       en: >-
         Give intensity_n for a strip, or wheel_n and footprint for a wheel, whose contact pressure is taken as a strip
-        along the wall.
+        along the wall. For a row of wheels, footprint is their spacing.
     input: {type: list, default: []}
     each:
       kind:

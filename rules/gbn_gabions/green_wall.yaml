@@ -4,8 +4,9 @@ description:
   en: A reinforced slope of 60–70° without gabions, checked as a reinforced-soil wall and with the same inputs.
 outputs: [
   block.K_required, block.K_sliding, block.K_overturning, block.sigma_max, block.K_bearing, block.K_rupture,
-  block.K_pullout, block.K_st, block.sliding, block.overturning, block.resultant_in_base, block.bearing, block.rupture,
-  block.pullout, block.overall_stability, block.mesh.zinc_enough, block.mesh.wire_in_tolerance, block.mesh.coating_suits,
+  block.K_pullout, block.K_st, block.K_local, block.sliding, block.overturning, block.resultant_in_base, block.bearing, block.rupture,
+  block.pullout, block.overall_stability, block.local_stability,
+  block.mesh.zinc_enough, block.mesh.wire_in_tolerance, block.mesh.coating_suits,
   block.fill, block.unit_count, block.fill_volume, block.unit_mass, block.lacing_mass]
 
 use:

@@ -237,6 +237,12 @@ nodes:
     unit: m
     expr: max((b.left + b.width for b in blocks), default=ground[1].x)
 
+  y_wall:
+    title: {uk: Відмітка верху стіни, en: Level of the wall's top}
+    clause: "В"
+    unit: m
+    expr: max((b.bottom + b.height for b in blocks), default=y_highest)
+
   s_front:
     title: {uk: Найдальше положення нижнього кінця дуги, en: Furthest place for the arc's lower end}
     clause: "В"
@@ -632,7 +638,7 @@ nodes:
     formula: "6.10"
     warn:
       - code: search_at_edge
-        when: s_exit < s_first + shortest / 2 or s_entry > s_last - shortest / 2
+        when: (s_exit < s_first + shortest / 2 and y_exit > y_firm) or s_entry > s_last - shortest / 2
         message:
           uk: Коло сягає межі пошуку, і ширше може бути небезпечнішим. Продовжте лінію поверхні й збільште reach.
           en: >-
@@ -644,4 +650,10 @@ nodes:
     title: {uk: Загальна стійкість, en: Overall stability}
     clause: "6.7.2.2"
     formula: "6.10"
+    warn:
+      - code: slope_beside_wall
+        when: count(blocks) > 0 and any(g.dy > 0 and (g.x < x_front or g.x + g.dx > x_back or g.y + g.dy > y_wall + 1[cm]) for g in ground)
+        message:
+          uk: Перевірено лише кола під стіною. Укіс над нею чи перед нею розрахуйте окремо, без blocks.
+          en: Only circles under the wall are checked. Run the slope above or below it on its own, without blocks.
     check: K_st >= safety.K_required

@@ -7,8 +7,8 @@ description:
     Every check of a wall, per metre of its length. The courses run from the bottom up, each on a mesh that reaches B
     from the face; one drained fill makes the block and lies behind it.
 outputs: [
-  K_required, K_sliding, K_overturning, sigma_max, K_bearing, K_rupture, K_pullout, x_a, K_st, sliding, overturning,
-  resultant_in_base, bearing, rupture, pullout, overall_stability, stone_weight, stone.strong_enough,
+  K_required, K_sliding, K_overturning, sigma_max, K_bearing, K_rupture, K_pullout, x_a, K_st, K_local, sliding, overturning,
+  resultant_in_base, bearing, rupture, pullout, overall_stability, local_stability, stone_weight, stone.strong_enough,
   stone.frost_resistant, stone.held_by_mesh, stone.size_in_range, stone.few_undersized, mesh.zinc_enough,
   mesh.wire_in_tolerance, mesh.coating_suits, fill, unit_count, stone_volume, fill_volume, unit_mass, lacing_mass]
 
@@ -48,6 +48,7 @@ use:
       plane_height: H - level
       plane_setback: 0
       t: pressure.pavement
+      epsilon: pressure.epsilon
       K: pressure.K_a
       bands: {list: pressure.traffic, fields: {q: intensity_d, near: distance, far: distance + width}}
   section:
@@ -132,6 +133,16 @@ nodes:
         unit: kN/m
         expr: pressure.K_a * height * (sigma_v + pressure.q_d) + T_traffic - next(T_traffic, 0)
 
+      tension_light:
+        title:
+          uk: Розтяг у сітці за меншої ваги ґрунту, небезпечнішої для висмикування
+          en: Tension with the lesser weight of soil, which is the worse for pull-out
+        symbol: T_fav
+        clause: "6.5.5"
+        formula: "И.9"
+        unit: kN/m
+        expr: pressure.K_a * height * (pressure.gamma_d_favourable * h + pressure.q_d) + T_traffic - next(T_traffic, 0)
+
       sigma_anchor:
         title: {uk: Середній тиск ґрунту на заанкерену частину, en: Mean pressure of the soil on the anchored length}
         clause: "И.4"
@@ -142,7 +153,7 @@ nodes:
           en: >-
             Under a slope there is less soil over the mesh than the notional height says. A surcharge is not counted as
             holding it.
-        expr: sigma_v - pressure.gamma_d * L_anchor / 2 * tan(pressure.epsilon)
+        expr: pressure.gamma_d_favourable * (h - L_anchor / 2 * tan(pressure.epsilon))
 
       anchorage:
         title: {uk: Граничне анкерне зусилля, en: Pull-out resistance}
@@ -170,7 +181,7 @@ nodes:
         note:
           uk: Формулу втрачено; її відновлено за переліком величин під нею.
           en: The formula is lost, and is restored from the list of its quantities.
-        expr: anchorage / tension
+        expr: anchorage / tension_light
 
   B:
     title: {uk: Ширина масиву разом з облицюванням, en: "Width of the block, with its facing"}
@@ -463,6 +474,21 @@ nodes:
     clause: "6.7.2.2"
     formula: "6.10"
     check: K_st >= K_required
+
+  K_local:
+    title: {uk: Коефіцієнт стійкості укосу над стіною, en: Factor of safety of the slope above the wall}
+    clause: "6.7.2.2"
+    formula: "6.10"
+    applies: pressure.epsilon > 0
+    accepts: {min: 0}
+    expr: section.upper.K_st
+
+  local_stability:
+    title: {uk: Місцева стійкість укосу над стіною, en: Local stability of the slope above the wall}
+    clause: "6.6.1.3"
+    formula: "6.10"
+    applies: pressure.epsilon > 0
+    check: K_local >= K_required
 
   x_a:
     title: {uk: Ширина активної зони на верху стіни, en: Width of the active zone at the top}

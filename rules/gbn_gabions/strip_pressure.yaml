@@ -20,6 +20,11 @@ nodes:
     unit: m
     input: {min: 0}
 
+  epsilon:
+    title: {uk: Нахил поверхні засипки, en: Slope of the backfill surface}
+    unit: deg
+    input: {}
+
   K:
     title: {uk: Коефіцієнт активного тиску, en: Active pressure coefficient}
     symbol: K_a
@@ -64,7 +69,10 @@ nodes:
           en: "Depth where the pressure meets the plane: 45° in pavement, 30° in soil"
         clause: "6.7.1.3"
         unit: m
-        expr: min(a, t) + max(a - t, 0) / tan(30[deg])
+        description:
+          uk: На укосі смуга лежить вище за верх площини, тож і тиск досягає її вище.
+          en: On rising ground the strip lies above the top of the plane, so its pressure meets the plane higher up.
+        expr: max(min(a, t) + max(a - t, 0) / tan(30[deg]) - a * max(tan(epsilon), 0), 0)
 
       b_q:
         title: {uk: Ширина завантаження на цій глибині, en: Loaded width at that depth}

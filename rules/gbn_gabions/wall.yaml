@@ -9,8 +9,8 @@ description:
     drained.
 outputs: [
   K_required, E_a, K_sliding, K_overturning, sigma_max, sigma_min, K_bearing, K_joint_sliding, K_joint_overturning, T_dg,
-  K_st, shape.height_class, sliding, overturning, resultant_in_base, bearing, joint_sliding, joint_overturning,
-  mesh_strength, overall_stability, berm, upper_slope, standard_sizes, stone.heavy_enough, stone.strong_enough,
+  K_st, K_local, shape.height_class, sliding, overturning, resultant_in_base, bearing, joint_sliding, joint_overturning,
+  mesh_strength, overall_stability, local_stability, berm, upper_slope, standard_sizes, stone.heavy_enough, stone.strong_enough,
   stone.frost_resistant, stone.held_by_mesh, stone.size_in_range, stone.few_undersized, mesh.zinc_enough,
   mesh.wire_in_tolerance, mesh.coating_suits, gabion_count, stone_volume, stone_mass, mesh_area, cage_mass, lacing_mass]
 
@@ -30,7 +30,7 @@ use:
     with: {visible_height: H - foundation.embedment, effective_width: B}
   pressure:
     module: gbn_gabions.earth_pressure
-    with: {H: H_back, alpha: alpha, phi_0: 0, setback: x_edge_to_heel, E_h: E_h, E_a: E_a}
+    with: {H: H_back, alpha: alpha, phi_0: 0, setback: steps_width, E_h: E_h, E_a: E_a}
   landslide:
     module: gbn_gabions.slices
     with: {K_required: K_required}
@@ -50,6 +50,7 @@ use:
       plane_height: depth
       plane_setback: heel_gap
       t: pressure.pavement
+      epsilon: pressure.epsilon
       K: pressure.K_a
       bands: {list: pressure.traffic, fields: {q: intensity_d, near: distance, far: distance + width}}
   section:
@@ -148,13 +149,19 @@ nodes:
         unit: m
         expr: (offset + width / 2) * cos(alpha) - (level + height / 2) * sin(alpha)
 
+      heel:
+        title: {uk: "П'ята: найдальший тил цього й нижчих рядів", en: "The heel: the furthest back of this course and those below"}
+        clause: "Г"
+        unit: m
+        expr: max(prev(heel, 0), back)
+
       soil_width:
         title:
           uk: Ширина ґрунту між рядом і вертикаллю через п'яту
           en: Width of soil between the course and the plane of the heel
         clause: "Е"
         unit: m
-        expr: max(B - back, 0)
+        expr: heel - back
 
       n:
         title: {uk: Кількість рядів над цим, en: Number of courses above}
@@ -248,18 +255,20 @@ nodes:
     triggers: [foundation.embedment]
     require: foundation.embedment < H
 
-  x_edge_to_heel:
-    title: {uk: Відстань від тилу верхнього ряду до п'яти, en: Distance from the back of the top course to the heel}
+  steps_width:
+    title:
+      uk: "Ширина тильних уступів: від тилу верхнього ряду до п'яти"
+      en: "Width of the back steps: from the back of the top course to the heel"
     symbol: s
     clause: "Г"
     unit: m
-    expr: B - courses[-1].back
+    expr: courses[-1].soil_width
 
   H_back:
     title: {uk: Висота ґрунту над п'ятою, en: Height of the ground above the heel}
     clause: "Г"
     unit: m
-    expr: H + max(x_edge_to_heel, 0) * max(tan(pressure.epsilon), 0)
+    expr: H + steps_width * max(tan(pressure.epsilon), 0)
 
   E_a:
     title: {uk: Сила активного тиску від ваги засипки, en: Active thrust of the backfill's weight}
@@ -319,12 +328,6 @@ nodes:
     unit: kN*m/m
     expr: G_0 * x_0
 
-  steps_width:
-    title: {uk: Ширина тильних уступів, en: Width of the back steps}
-    clause: "Е"
-    unit: m
-    expr: max(x_edge_to_heel, 0)
-
   G_steps:
     title:
       uk: Розрахункова вага ґрунту й навантажень на тильних уступах
@@ -345,11 +348,11 @@ nodes:
     unit: kN*m/m
     expr: >-
       pressure.gamma_d * sum(c.soil_width * c.height
-      * ((B - c.soil_width / 2) * cos(alpha) - (c.level + c.height / 2) * sin(alpha)) for c in courses)
-      + pressure.gamma_d * steps_width * (H_back - H) / 2 * ((B - steps_width / 3) * cos(alpha) - H * sin(alpha))
-      + pressure.q_d * steps_width * ((B - steps_width / 2) * cos(alpha) - H * sin(alpha))
+      * ((c.back + c.soil_width / 2) * cos(alpha) - (c.level + c.height / 2) * sin(alpha)) for c in courses)
+      + pressure.gamma_d * steps_width * (H_back - H) / 2 * ((courses[-1].back + 2 * steps_width / 3) * cos(alpha) - H * sin(alpha))
+      + pressure.q_d * steps_width * ((courses[-1].back + steps_width / 2) * cos(alpha) - H * sin(alpha))
       + sum(v.intensity_d * clamp(steps_width - v.distance, 0, v.width)
-      * ((B - steps_width + v.distance + clamp(steps_width - v.distance, 0, v.width) / 2) * cos(alpha) - H * sin(alpha))
+      * ((courses[-1].back + v.distance + clamp(steps_width - v.distance, 0, v.width) / 2) * cos(alpha) - H * sin(alpha))
       for v in pressure.traffic)
 
   weights:
@@ -437,6 +440,21 @@ nodes:
     formula: "6.10"
     check: K_st >= K_required
 
+  K_local:
+    title: {uk: Коефіцієнт стійкості укосу над стіною, en: Factor of safety of the slope above the wall}
+    clause: "6.7.2.2"
+    formula: "6.10"
+    applies: pressure.epsilon > 0
+    accepts: {min: 0}
+    expr: section.upper.K_st
+
+  local_stability:
+    title: {uk: Місцева стійкість укосу над стіною, en: Local stability of the slope above the wall}
+    clause: "6.6.1.3"
+    formula: "6.10"
+    applies: pressure.epsilon > 0
+    check: K_local >= K_required
+
   sigma_min:
     title: {uk: Найменше напруження під підошвою, en: Least stress under the base}
     clause: "Е"
@@ -475,19 +493,19 @@ nodes:
 
       heel_gap:
         title:
-          uk: Відстань від тилу верхнього ряду до тилу ряду над швом
-          en: Distance from the back of the top course to that of the course on the joint
+          uk: Відстань від тилу верхнього ряду до п'яти частини стіни над швом
+          en: Distance from the back of the top course to the heel of the wall above the joint
         symbol: s
         clause: "6.7.3.2"
         unit: m
-        expr: courses[count(courses) - n + 1].back - courses[-1].back
+        expr: max(c.back for c in courses if c.level >= y_joint) - courses[-1].back
 
       depth:
         title: {uk: Висота ґрунту над швом, en: Height of the ground above the joint}
         symbol: z
         clause: "6.7.3.2"
         unit: m
-        expr: H - y_joint + max(heel_gap, 0) * max(tan(pressure.epsilon), 0)
+        expr: H - y_joint + heel_gap * max(tan(pressure.epsilon), 0)
 
       G_above:
         title: {uk: Розрахункова вага рядів над швом, en: Design weight of the courses above}

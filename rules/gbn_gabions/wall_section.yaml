@@ -7,7 +7,7 @@ description:
     The origin is at the toe. Backfill lies above the level of the base and foundation soil below it; every weight takes
     its greater factor.
 internal: true
-outputs: [circle.K_st]
+outputs: [circle.K_st, upper.K_st]
 
 use:
   circle:
@@ -17,6 +17,12 @@ use:
       layers: {list: strata, fields: {bottom: level, gamma_d: gamma, phi_d: phi, c_d: c}}
       surcharges: {list: loads, fields: {left: x_left, right: x_right, q_d: q}}
       blocks: {list: parts, fields: {left: x, bottom: y, width: b, height: h, gamma_d: gamma}}
+  upper:
+    module: gbn_gabions.profile
+    with:
+      ground: {list: upper_outline, fields: {x: x, y: y}}
+      layers: {list: upper_soil, fields: {bottom: y_wall, gamma_d: gamma_behind, phi_d: phi_behind, c_d: c_behind}}
+      surcharges: {list: loads, fields: {left: x_left, right: x_right, q_d: q}}
 
 nodes:
   parts:
@@ -263,6 +269,16 @@ nodes:
           - when: index == 2 * count(parts) + 2
             expr: y_wall
           - expr: y_wall + rise
+
+  upper_outline:
+    title: {uk: Лінія поверхні над стіною, en: The ground line above the wall}
+    clause: "6.6.1.3"
+    list: {over: outline, where: j > count(parts)}
+
+  upper_soil:
+    title: {uk: Ґрунт над стіною, en: The soil above the wall}
+    clause: "6.6.1.3"
+    list: {count: 1}
 
   strata:
     title: {uk: Шари ґрунту, en: Layers of soil}
