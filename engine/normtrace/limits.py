@@ -16,6 +16,7 @@ CHAIN_LENGTH = 250
 
 LIST_ITEMS = 100_000
 WORK = 30_000_000  # items made or visited, and search trials, in one calculation
+ITEM_WORK = 5
 TRIAL_WORK = 50
 ROOT_ITERATIONS = 200
 SEARCH_UNKNOWNS = 5

@@ -104,6 +104,11 @@ class Search(Record):
     dependents: frozenset[str] = frozenset()  # the module's nodes that a trial recomputes
     rests_on: tuple[Expr, ...] = ()  # what those nodes read from the rest of the module
 
+    def goals(self) -> list[Formula]:
+        """The formulas that are read in a trial, and so may depend on the unknown."""
+        found = self.passes if self.method == "first" else (self.goal, self.where)
+        return [formula for formula in found if formula]
+
 
 class Pattern(Record):
     when: Formula | None
@@ -153,7 +158,6 @@ class Node(Record):
     subset: Subset | None = None
     search: Search | None = None
     use: Use | None = None
-    slot: int = -1  # of its generated function
 
     def formulas(self) -> "list[Formula]":
         """Every formula that the node itself holds; those of its per-item nodes are theirs."""

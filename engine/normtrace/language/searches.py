@@ -43,12 +43,6 @@ def _check_candidates(checker: "ModuleChecker", node: Node, search: Search) -> N
             node.type = type_of(node.unit) if found.kind == "number" else found
 
 
-def goals(search: Search) -> list[Formula]:
-    """The formulas that are read in a trial, and so may depend on the unknown."""
-    found = search.passes if search.method == "first" else (search.goal, search.where)
-    return [formula for formula in found if formula]
-
-
 def _refs(node: Node) -> list[Expr]:
     return [ref for part in (node, *(node.each or {}).values()) for formula in part.formulas() for ref in formula.refs()]
 
@@ -64,6 +58,24 @@ def _closure(start: set[str], edges: dict[str, set[str]]) -> set[str]:
             found.add(name)
             waiting.append(name)
     return found
+
+
+def _outer_searches(name: str, searches: dict[str, Search], reads: dict[str, set[str]]) -> set[str]:
+    """Of two searches that need each other, one is outside: its unknown stays fixed in the other's trials."""
+    direct = {key: heads for key, heads in reads.items() if key not in searches}
+
+    def brackets(inner: str, outer: str) -> bool:
+        ends = (searches[inner].start, searches[inner].end, searches[inner].over)
+        return outer in _closure({_head(ref) for end in ends if end for ref in end.refs()}, direct)
+
+    def is_outside(other: str) -> bool:
+        if brackets(name, other) or brackets(other, name):
+            return brackets(name, other)
+        order = sorted(searches, key=lambda key: {"first": 0, "root": 2}.get(searches[key].method, 1))
+        return order.index(other) < order.index(name)
+
+    needed = _closure({name}, reads) - set(searches[name].group)
+    return {other for other in searches if other in needed and is_outside(other)}
 
 
 def link_searches(checker: "ModuleChecker") -> None:
@@ -82,8 +94,9 @@ def link_searches(checker: "ModuleChecker") -> None:
         if search.method in ("minimum", "maximum"):
             same = (search.method, search.goal.text)
             search.group = tuple(key for key, other in searches.items() if (other.method, other.goal.text) == same)
-        search.dependents = frozenset(_closure(set(search.group), readers))
-        asked = {_head(ref) for formula in goals(search) for ref in formula.refs()}
+        fixed = _outer_searches(name, searches, reads)
+        search.dependents = frozenset(_closure(set(search.group), {key: r - fixed for key, r in readers.items()}))
+        asked = {_head(ref) for formula in search.goals() for ref in formula.refs()}
         needed = _closure(asked, {key: heads for key, heads in reads.items() if key not in search.group})
         at = module.nodes[name].source.at
         if asked and name not in needed:

@@ -54,7 +54,7 @@ class Expr(Record):
     end: int = 0
     type: Type = UNKNOWN
     unit: Unit = NO_UNIT  # in which its value is shown
-    slot: int = -1  # of its own generated function, where the trace needs one
+    code: str = ""  # generated Python; empty for the inner parts of arithmetic
 
     def walk(self) -> Iterator["Expr"]:
         yield self

@@ -25,3 +25,19 @@ def fingerprint(path: str) -> str | None:
             return digest(file.read(limits.FILE_BYTES + 1))
     except OSError:
         return "/".join(yaml_names(path)) or None
+
+
+def unchanged(seen: dict[str, str | None]) -> bool:
+    return all(fingerprint(path) == known for path, known in seen.items())
+
+
+def stamps(paths: list[str]) -> list[tuple[int, int, int, int] | None]:
+    """A quick stand-in for fingerprints, led by the times of last change."""
+    found: list[tuple[int, int, int, int] | None] = []
+    for path in paths:
+        try:
+            status = os.stat(path)
+            found.append((status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino))
+        except OSError:
+            found.append(None)
+    return found

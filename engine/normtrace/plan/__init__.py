@@ -1,1 +1,1 @@
-"""From checked modules to a runnable, cacheable plan."""
+"""From loaded rules to a plan: the dependency graph, generated code, and the cache that keeps both."""

@@ -1,1 +1,1 @@
-"""Evaluating a plan. Nothing here imports sympy, networkx, jsonschema or yaml."""
+"""Evaluates a plan for one case: lazily, in SI, with each node computed at most once."""

@@ -1,0 +1,46 @@
+"""Loads, checks and compiles one calculation as it stands on a date."""
+
+from normtrace.errors import FileError, NormtraceError
+from normtrace.load.fingerprints import digest
+from normtrace.load.library import Library
+from normtrace.load.loader import Loader
+from normtrace.plan.plan import Plan
+
+
+def build_plan(calc: str, date: str, directories: tuple[str, ...], library: Library | None = None) -> Plan:
+    """A `library` that is passed in saves reading files again, and adds all that it has seen to the plan's."""
+    loader = Loader(library or Library(directories), date)
+    loader.load(calc)
+    # Imported only now, so that a mistyped name or a broken file is reported without waiting for them.
+    from normtrace.plan.codegen import generate
+    from normtrace.plan.graph import build_graph, graph_findings
+
+    graph = build_graph(loader.modules, calc)
+    if findings := graph_findings(graph):
+        raise FileError(findings)
+    editions = loader.editions.values()
+    for pack in (edition.pack for edition in editions):
+        if pack.in_force_from and date < pack.in_force_from:
+            raise NormtraceError(
+                "out_of_range",
+                f"{pack.designation} is in force from {pack.in_force_from}, not on {date}; choose a later date",
+                f"{pack.designation} чинний з {pack.in_force_from}, а не на {date}; оберіть пізнішу дату",
+            )
+    for module in loader.modules.values():
+        generate(module)
+    dates = [day for edition in editions for day in edition.dates]
+    files = dict(sorted(entry for edition in editions for entry in edition.used.items()))
+    return Plan(
+        calc=calc,
+        modules=loader.modules,
+        tables=loader.tables,
+        packs={edition.name: edition.pack for edition in editions},
+        nodes=dict(graph.nodes(data="node")),
+        depths=dict(graph.nodes(data="depth")),
+        bound=frozenset(path for path, bound in graph.nodes(data="bound") if bound),
+        needs={path: tuple(graph.successors(path)) for path in graph},
+        files=files,
+        rules_hash=digest("\n".join(f"{file} {content}" for file, content in files.items()).encode()),
+        period=(max((d for d in dates if d <= date), default=""), min((d for d in dates if d > date), default="~")),
+        seen=dict(loader.library.seen),
+    )
