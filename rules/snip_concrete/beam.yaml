@@ -96,6 +96,7 @@ nodes:
     title: {uk: Розрахунковий момент посередині прольоту, en: Design moment at midspan}
     norm: Проєкт готельного комплексу в Броварах
     clause: "3.1"
+    covers: {clauses: ["ДП 3.1"]}
     unit: kN*m
     accepts: {min: 0, max: 1000000}
     expr: gamma_n * q * l_0**2 / 8

@@ -88,6 +88,7 @@ nodes:
     title: {uk: Розрахункове зусилля в нижній колоні, en: Design force in the lowest column}
     norm: Проєкт готельного комплексу в Броварах
     clause: "3.2"
+    covers: {clauses: ["ДП 3.2"], tables: ["ДП 2.2"]}
     unit: kN
     expr: gamma_n * storeys[-1].N_total
 

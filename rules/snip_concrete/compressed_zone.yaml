@@ -68,6 +68,7 @@ nodes:
   xi_R:
     title: {uk: Гранична відносна висота стиснутої зони, en: Limiting relative depth of the compressed zone}
     clause: "3.12"
+    covers: {formulas: ["ДП 1.2"]}
     formula: "25"
     accepts: {above: 0, max: 0.85}
     expr: omega / (1 + sigma_sR / sigma_sc_u * (1 - omega / 1.1))

@@ -62,5 +62,6 @@ nodes:
     title: {uk: Повне розрахункове навантаження, en: Total design load}
     norm: Проєкт готельного комплексу в Броварах
     clause: "3.2"
+    covers: {tables: ["ДП 2.1", "ДП 3.1"]}
     unit: kPa
     expr: q_long + q_short

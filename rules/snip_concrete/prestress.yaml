@@ -2,7 +2,7 @@ title: {uk: Попереднє напруження та його втрати, 
 description:
   uk: Механічний натяг на упори, важкий бетон, напружена арматура лише внизу. Стиск бетону додатний.
   en: Mechanical pretensioning against abutments, heavy concrete, tendons at the bottom only. Concrete compression is positive.
-outputs: [upper_limit, lower_limit, sigma_los1, sigma_los2, sigma_los, P_1, P_2, sigma_sp2, P_2_low, P_2_high, transfer]
+outputs: [upper_limit, lower_limit, sigma_los1, sigma_los2, sigma_los, P_1, P_2, sigma_sp2, N_bars, P_2_low, P_2_high, transfer]
 
 use:
   section: {module: snip_concrete.section}
@@ -107,6 +107,9 @@ nodes:
     clause: "1.25"
     table: "5"
     unit: MPa
+    description:
+      uk: Множник 1,25 узято для всіх класів; для B45 і вище норма, ймовірно, дозволяє 1.
+      en: The factor 1.25 is used for every class; from B45 the norm probably allows 1.
     accepts: {min: 0, max: 150}
     expr: 1.25[MPa] * Delta_t / 1[K]
 
@@ -244,7 +247,7 @@ nodes:
     expr: table_5(section.concrete.concrete_class, section.concrete.curing)
     warn:
       - code: two_readings
-        when: section.concrete.curing == "heat" and section.concrete.R_b < 22[MPa]
+        when: not given(sigma_8) and section.concrete.curing == "heat" and section.concrete.concrete_class not in ["B40", "B45", "B50"]
         message:
           uk: Для бетону до B35 з тепловою обробкою взято 40 МПа, як у проєкті; норма, ймовірно, дає 35 МПа. Щоб узяти їх, задайте sigma_8.
           en: For heat-cured concrete up to B35 the project's 40 MPa is used; the norm probably has 35 MPa. Give sigma_8 to use that.
@@ -297,7 +300,7 @@ nodes:
     require: sigma_sp2 > 0
 
   P_2:
-    title: {uk: Зусилля обтиску після всіх втрат, en: Prestressing force after all losses}
+    title: {uk: Зусилля в напруженій арматурі після всіх втрат, en: Force in the tendons after all losses}
     clause: "1.28"
     formula: "8"
     unit: kN
@@ -310,12 +313,29 @@ nodes:
     accepts: {min: 0, max: 0.5}
     expr: 0.1
 
+  N_bars:
+    title:
+      uk: Частина обтиску, яку через усадку й повзучість перебирає ненапружена арматура
+      en: Part of the prestress that shrinkage and creep pass to the ordinary bars
+    clause: "1.28"
+    formula: "8"
+    unit: kN
+    accepts: {min: 0}
+    cases:
+      - when: section.A_s + section.A_sc == 0
+        expr: 0
+      - expr: (sigma_6 + sigma_8 + sigma_9) * section.A_s + sigma_8 * section.A_sc
+        evidence: unverified
+        note:
+          uk: Проєкт цим нехтує; відтворено із загального знання норми, без повзучості на рівні верхньої арматури.
+          en: The project neglects this; it is from general knowledge of the norm, without creep at the top bars.
+
   P_2_low:
     title: {uk: "Зусилля обтиску, коли воно сприятливе", en: Prestressing force where it helps}
     clause: "1.27"
     formula: "6"
     unit: kN
-    expr: (1 - Delta_gamma_sp) * P_2
+    expr: max((1 - Delta_gamma_sp) * P_2 - N_bars, 0)
 
   P_2_high:
     title: {uk: "Зусилля обтиску, коли воно несприятливе", en: Prestressing force where it harms}

@@ -16,7 +16,7 @@ nodes:
     input: {min: 3, max: 40}
 
   form:
-    title: {uk: Вид арматури, en: Form of the steel}
+    title: {uk: "Вид арматури: bar (стержні) або wire (дріт і канати)", en: "Form of the steel: bar, or wire for wire and strand"}
     clause: "2.17"
     expr: table_29(steel_class).form
 
@@ -31,35 +31,55 @@ nodes:
     unit: MPa
     accepts: {min: 150, max: 1500}
     cases:
-      - when: form == "bar"
-        expr: table_22(steel_class, d).R_s
-        table: "22"
-      - expr: table_23(steel_class, d).R_s
+      - when: form == "wire"
+        expr: table_23(steel_class, d).R_s
         table: "23"
+        warn:
+          - code: wire_edition
+            message:
+              uk: "Опори дроту й канатів різняться між редакціями норми: для Вр-II Ø5 проєкт бере 1045 МПа, а ця таблиця дає 1170. Для наявної конструкції задайте R_s за її документами."
+              en: "Wire and strand strengths differ between editions of the norm: for 5 mm Bp-II the project takes 1045 MPa and this table has 1170. For an existing member give R_s from its records."
+      - when: steel_class == "A-III"
+        expr: table_22_a3(d).R_s
+        table: "22"
+      - expr: table_22(steel_class).R_s
+        table: "22"
 
   R_sw:
     title: {uk: Розрахунковий опір поперечної арматури, en: Design strength of stirrups}
+    description:
+      uk: Норма знижує його для тонких хомутів класу A-III у зварних каркасах; тоді задайте R_sw.
+      en: The norm lowers it for thin A-III stirrups in welded cages; give R_sw in that case.
     clause: "2.28"
     unit: MPa
     accepts: {min: 100, max: 1000}
     cases:
-      - when: form == "bar"
-        expr: table_22(steel_class, d).R_sw
-        table: "22"
-      - expr: table_23(steel_class, d).R_sw
+      - when: form == "wire"
+        expr: table_23(steel_class, d).R_sw
         table: "23"
+      - when: steel_class == "A-III"
+        expr: table_22_a3(d).R_sw
+        table: "22"
+      - expr: table_22(steel_class).R_sw
+        table: "22"
 
   R_sc:
     title: {uk: Розрахунковий опір стиску, en: Design compressive strength}
+    description:
+      uk: Понад 400 МПа його беруть лише за gamma_b2 < 1; модулі згину й колони це враховують.
+      en: Above 400 MPa it counts only with gamma_b2 < 1; the bending and column modules allow for that.
     clause: "2.27"
     unit: MPa
     accepts: {min: 150, max: 500}
     cases:
-      - when: form == "bar"
-        expr: table_22(steel_class, d).R_sc
-        table: "22"
-      - expr: table_23(steel_class, d).R_sc
+      - when: form == "wire"
+        expr: table_23(steel_class, d).R_sc
         table: "23"
+      - when: steel_class == "A-III"
+        expr: table_22_a3(d).R_sc
+        table: "22"
+      - expr: table_22(steel_class).R_sc
+        table: "22"
 
   R_s_ser:
     title: {uk: Опір розтягу для другої групи граничних станів, en: Tensile strength for serviceability}

@@ -143,6 +143,12 @@ nodes:
     clause: "3.31"
     unit: cm
     accepts: {above: 0, max: 2500}
+    warn:
+      - code: section_given
+        when: given(c)
+        message:
+          uk: Перевірено лише заданий похилий переріз; інший може бути слабшим. Без c модуль знайде найгірший.
+          en: Only the inclined section given is checked, and another may be weaker. Leave out c to find the worst.
     evidence: unverified
     note:
       uk: Проєкт бере c близько 2h0, що завищує опір бетону. Тут умову міцності мінімізовано за c, як за загальним знанням вимагає норма.

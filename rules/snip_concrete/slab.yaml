@@ -39,6 +39,9 @@ nodes:
     title: {uk: Половину нижніх стержнів обірвано за l_1/4 від опор, en: Half the bottom bars stop l_1/4 from the supports}
     norm: Проєкт готельного комплексу в Броварах
     clause: "3.3"
+    description:
+      uk: Типове значення безпечніше, бо обрив збільшує моменти.
+      en: The default is the safer case, since curtailment raises the moments.
     input: {type: boolean, default: true}
 
   arching:
@@ -167,6 +170,7 @@ nodes:
     title: {uk: Прольотний момент уздовж l_1, en: Span moment along l_1}
     norm: Проєкт готельного комплексу в Броварах
     clause: "3.3"
+    covers: {clauses: ["ДП 3.3"], formulas: ["ДП 3.1"]}
     formula: "3.1"
     unit: kN*m/m
     accepts: {above: 0}
@@ -222,8 +226,18 @@ nodes:
     norm: Проєкт готельного комплексу в Броварах
     clause: "3.3"
     formula: "3.1"
-    require: (2 * M_1 + M_Ia + M_Ib) * l_2 + (k_span * M_1 + M_IIa + M_IIb) * l_1 >= load_work
-    triggers: [M_Ia, M_Ib, M_IIa, M_IIb]
+    require: (2 * M_1 + M_Ia + M_Ib) * l_2 + (k_span * M_1 + M_IIa + M_IIb) * l_1 >= load_work and M_2 >= k_2 * M_1
+    triggers: [M_2, M_Ia, M_Ib, M_IIa, M_IIb]
+
+  one_way_per_edge:
+    title:
+      uk: Для кожного краю задайте або відношення k, або відомий момент, а не обидва
+      en: Give each edge either its ratio k or its known moment, not both
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
+    require: (k_Ia == 0 or M_Ia_known == 0) and (k_Ib == 0 or M_Ib_known == 0) and (k_IIa == 0 or M_IIa_known == 0) and (k_IIb == 0 or M_IIb_known == 0)
+    triggers: [k_Ia, k_Ib, k_IIa, k_IIb]
+    code: ambiguous
 
   eta:
     title: {uk: Зниження моментів завдяки розпору, en: Reduction of the moments by arching}

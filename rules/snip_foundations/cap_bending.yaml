@@ -50,6 +50,7 @@ nodes:
     title: {uk: Потрібна площа арматури, en: Steel required}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.5"
+    covers: {clauses: ["ДП 4.5"]}
     unit: cm^2
     expr: M / (0.9 * h_0 * rebar.R_s)
 

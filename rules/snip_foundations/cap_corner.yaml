@@ -102,6 +102,7 @@ nodes:
     title: {uk: Опір продавлюванню, en: Punching resistance}
     norm: Посібник з ростверків до СНиП 2.03.01-84
     clause: "2.9"
+    covers: {clauses: ["ДП 4.4"], formulas: ["ДП 4.3.3"]}
     unit: kN
     expr: concrete.R_bt_eff * h_01 * (beta_1 * (b_02 + c_02_eff / 2) + beta_2 * (b_01 + c_01_eff / 2))
     evidence: restored

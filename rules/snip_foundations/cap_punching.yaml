@@ -53,6 +53,7 @@ nodes:
     title: {uk: Продавлювальна сила, en: Punching force}
     norm: Посібник з ростверків до СНиП 2.03.01-84
     clause: "2.2"
+    covers: {formulas: ["ДП 4.3.2"]}
     unit: kN
     accepts: {min: 0, max: 1000000}
     expr: 2 * F_side
@@ -103,6 +104,7 @@ nodes:
     title: {uk: Опір продавлюванню, en: Punching resistance}
     norm: Посібник з ростверків до СНиП 2.03.01-84
     clause: "2.2"
+    covers: {clauses: ["ДП 4.3"], formulas: ["ДП 4.3.1"]}
     unit: kN
     expr: 2 * h_0 * concrete.R_bt_eff / alpha * (k_1 * (b_col + c_2_eff) + k_2 * (a_col + c_1_eff))
     evidence: restored

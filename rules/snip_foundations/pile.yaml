@@ -164,6 +164,9 @@ nodes:
 
       entry_min:
         title: {uk: Найменше заглиблення в несучий шар, en: Least entry into the bearing layer}
+        description:
+          uk: Проєкт бере 1 м. Для міцних ґрунтів норма дозволяє менше.
+          en: The project takes 1 m. The norm allows less in strong soils.
         clause: "7.10"
         unit: m
         accepts: {min: 0, max: 5}
@@ -181,18 +184,18 @@ nodes:
     unit: kPa
     accepts: {min: 0, max: 25000}
     expr: min(x.R_layer for x in bearing)
-    # A given R needs no log, so neither warning concerns it.
+    # A given R needs no log, so these warnings do not concern it.
     warn:
       - code: shallow_entry
         when: not given(R) and not embedded
         message:
           uk: Паля заходить у несучий шар менш ніж на 1 м; на самій межі шарів узято менший опір.
           en: The pile enters the bearing layer by less than 1 m; on the boundary itself the lower resistance is used.
-      - code: short_log
-        when: not given(R) and log_bottom == tip_depth
+      - code: thin_bearing_layer
+        when: not given(R) and max(x.bottom for x in bearing) < tip_depth + 4 * side
         message:
-          uk: "Розріз закінчується на кінці палі: ґрунт під ним невідомий."
-          en: "The log ends at the tip: the soil beneath is unknown."
+          uk: "Несучий шар або розріз закінчується ближче за чотири сторони палі під її кінцем: перевірте, чи ґрунт нижче не слабший."
+          en: "The bearing layer or the log ends within four pile sides below the tip: make sure that the soil beneath is no weaker."
 
   shaft:
     title:
@@ -224,6 +227,10 @@ nodes:
             refuse:
               uk: "Паля проходить рослинний або насипний шар (topsoil): таблиця 2 його не охоплює. Опустіть head_depth до його підошви"
               en: The pile passes through topsoil or fill, which table 2 does not cover. Lower head_depth to its bottom
+          - when: mid < 1[m]
+            refuse:
+              uk: "Середня глибина підшару менша за 1 м, з якого починається таблиця 2. Щоб знехтувати тертям угорі, збільште head_depth"
+              en: A sublayer's mean depth is under 1 m, where table 2 begins. Make head_depth greater to leave out the friction near the surface
           - when: soil == "gravelly_sand"
             expr: table_2_sand(mid, "coarse_sand")
             warn:
@@ -233,7 +240,11 @@ nodes:
                   en: Table 2 has no gravelly sand; coarse sand is used, on the safe side.
           - when: soil != "clayey"
             expr: table_2_sand(mid, soil)
-          - expr: table_2_clay(mid, I_L)
+          - when: I_L <= 1
+            expr: table_2_clay(mid, I_L)
+          - refuse:
+              uk: "Паля проходить текучий ґрунт: таблиця 2 охоплює I_L до 1"
+              en: "The pile passes through a fluid soil: table 2 covers I_L up to 1"
 
   F_tip:
     title: {uk: Опір нижнього кінця, en: Resistance of the tip}
@@ -254,6 +265,7 @@ nodes:
   F_d:
     title: {uk: Несуча здатність палі, en: Capacity of the pile}
     clause: "4.2"
+    covers: {clauses: ["ДП 4.1.3"], formulas: ["ДП 4.1.3.1"]}
     formula: "8"
     unit: kN
     accepts: {above: 0, max: 50000}
@@ -262,6 +274,7 @@ nodes:
   N_allowed:
     title: {uk: Допустиме навантаження на палю, en: Load allowed on the pile}
     clause: "3.10"
+    covers: {formulas: ["ДП 4.1.3.2"]}
     formula: "2"
     unit: kN
     accepts: {above: 0, max: 50000}

@@ -1,6 +1,6 @@
 title: {uk: Орієнтовна кількість паль, en: First estimate of the number of piles}
 description: {uk: Розставлений кущ перевірте модулем pile_group., en: Check the layout chosen with pile_group.}
-outputs: [n, spacing_min]
+outputs: [n, spacing_min, h_cap]
 
 nodes:
   N:
@@ -28,10 +28,16 @@ nodes:
     symbol: d
     input: {min: 0.1, max: 0.8}
 
+  a_col:
+    title: {uk: Більша сторона колони в стакані, en: Longer side of a column set in a socket}
+    unit: m
+    input: {min: 0.1, max: 5}
+
   n:
     title: {uk: Кількість паль, en: Number of piles}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.1.4"
+    covers: {clauses: ["ДП 4.1.4"]}
     expr: ceil(k * N / N_allowed)
     evidence: restored
     note:
@@ -44,3 +50,15 @@ nodes:
     unit: m
     applies: given(side)
     expr: 3 * side
+
+  h_cap:
+    title: {uk: Орієнтовна висота ростверку зі стаканом, en: First estimate of a socketed cap's height}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.1.4"
+    unit: m
+    applies: given(a_col)
+    expr: a_col + 0.4[m]
+    evidence: restored
+    note:
+      uk: У сумі 0,7 + a + 0,4 = 1,8 м індекс втрачено. Сторона колони 0,72 м з розрахунку на продавлювання дає висоту проєкту 1,1 м.
+      en: In the sum 0.7 + a + 0.4 = 1.8 m the index is lost. The column side of the punching check, 0.72 m, gives the project's height of 1.1 m.

@@ -98,6 +98,7 @@ nodes:
       N_i:
         title: {uk: Зусилля в палі, en: Force in the pile}
         clause: "3.11"
+        covers: {clauses: ["ДП 4.2"], formulas: ["ДП 4.2.1"]}
         formula: "3"
         unit: kN
         expr: N_mean + slope_x * x + slope_y * y
@@ -137,14 +138,20 @@ nodes:
     title: {uk: Нормативна вага ростверку й ґрунту на ньому, en: Characteristic weight of the cap and the soil on it}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.2"
+    covers: {formulas: ["ДП 4.2.3"]}
     formula: "4.2.3"
     unit: kN
     accepts: {min: 0, max: 500000}
-    expr: gamma_m * a_cap * b_cap * head_depth
+    expr: gamma_m * a_cap * b_cap * max(head_depth, h_cap)
+    evidence: restored
+    note:
+      uk: Підстановка проєкту не дає його результату. Узято призму від підошви до поверхні або до верху ростверку, якщо він вище.
+      en: The project's substitution does not give its result. The prism runs from the underside to the ground, or to the cap's top if that is higher.
 
   N_d:
     title: {uk: Вертикальна сила на рівні підошви, en: Vertical force at the cap's underside}
     clause: "3.11"
+    covers: {formulas: ["ДП 4.2.2"]}
     unit: kN
     accepts: {min: 0, max: 1000000}
     expr: N + gamma_f * G
@@ -161,6 +168,7 @@ nodes:
   M_yd:
     title: {uk: Момент відносно y на рівні підошви, en: Moment about y at the cap's underside}
     clause: "3.11"
+    covers: {formulas: ["ДП 4.2.4"]}
     unit: kN*m
     cases:
       - when: H_x == 0
@@ -213,6 +221,19 @@ nodes:
     unit: kN
     expr: min(p.N_i for p in piles)
 
+  N_uplift:
+    title: {uk: Найменше зусилля за зменшеної ваги ростверку, en: Least force with the cap's weight reduced}
+    description:
+      uk: Вага утримує палі від висмикування, тому тут її беруть із коефіцієнтом 0,9.
+      en: The weight holds the piles down, so here it takes a factor of 0.9.
+    norm: ДБН В.1.2-2:2006
+    table: "5.1"
+    unit: kN
+    cases:
+      - when: given(N_d)
+        expr: N_min
+      - expr: N_min - (gamma_f - 0.9) * G / n
+
   k_edge:
     title: {uk: Дозволене перевантаження крайньої палі, en: Overload allowed on an edge pile}
     clause: "3.10"
@@ -240,8 +261,8 @@ nodes:
     title: {uk: Жодна паля не висмикується, en: No pile is pulled out}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.2"
-    check: N_min >= 0
-    utilisation: (N_mean - N_min) / max(N_mean, 1[N])
+    check: N_uplift >= 0
+    utilisation: (N_mean - N_min) / max(N_mean - N_min + N_uplift, 1[N])
 
   spacing:
     title: {uk: Відстань між осями паль, en: Distance between pile axes}

@@ -146,6 +146,7 @@ nodes:
   phi_mt:
     title: {uk: Середній кут тертя вздовж паль, en: Mean friction angle along the piles}
     clause: "6.1"
+    covers: {formulas: ["ДП 4.6.1"]}
     formula: "29"
     unit: deg
     accepts: {min: 0, max: 50}
@@ -213,6 +214,7 @@ nodes:
     title: {uk: Додатковий тиск, en: Net pressure}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.6"
+    covers: {formulas: ["ДП 4.6.3"]}
     formula: "4.6.3"
     unit: kPa
     accepts: {above: 0, max: 20000}
@@ -347,6 +349,7 @@ nodes:
     title: {uk: Осідання, en: Settlement}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.6"
+    covers: {clauses: ["ДП 4.6"], formulas: ["ДП 4.6.2"], tables: ["ДП 4.6.1"]}
     formula: "4.6.2"
     unit: cm
     expr: sum(x.s_i for x in compressed if x.z <= H_c)

@@ -56,6 +56,7 @@ nodes:
     title: {uk: Питома вага ґрунту, en: Unit weight}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.1.2"
+    covers: {clauses: ["ДП 4.1.2"], formulas: ["ДП 4.1.2.1", "ДП 4.1.2.2"]}
     formula: "4.1.2.1"
     unit: kN/m^3
     expr: rho * g
@@ -64,6 +65,7 @@ nodes:
     title: {uk: Питома вага частинок, en: Unit weight of the particles}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.1.2"
+    covers: {formulas: ["ДП 4.1.2.3"]}
     formula: "4.1.2.3"
     unit: kN/m^3
     expr: rho_s * g
@@ -72,6 +74,7 @@ nodes:
     title: {uk: Коефіцієнт пористості, en: Void ratio}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.1.2"
+    covers: {formulas: ["ДП 4.1.2.6"]}
     formula: "4.1.2.6"
     accepts: {above: 0, max: 6}
     expr: rho_s / rho * (1 + W) - 1
@@ -88,6 +91,7 @@ nodes:
     title: {uk: Питома вага у воді, en: Submerged unit weight}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.1.2"
+    covers: {formulas: ["ДП 4.1.2.7"]}
     formula: "4.1.2.7"
     unit: kN/m^3
     expr: (gamma_s - 1[t/m^3] * g) / (1 + e)
@@ -96,6 +100,7 @@ nodes:
     title: {uk: Число пластичності, en: Plasticity index}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.1.2"
+    covers: {formulas: ["ДП 4.1.2.4"]}
     formula: "4.1.2.4"
     applies: kind == "clayey"
     accepts: {above: 0, max: 1.5}
@@ -113,6 +118,7 @@ nodes:
     title: {uk: Показник текучості, en: Liquidity index}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.1.2"
+    covers: {formulas: ["ДП 4.1.2.5"]}
     formula: "4.1.2.5"
     applies: kind == "clayey"
     expr: (W - W_P) / I_P
@@ -170,6 +176,7 @@ nodes:
     title: {uk: Кут тертя для розрахунку за деформаціями, en: Friction angle for deformation}
     norm: СНиП 2.02.01-83
     clause: "2.16"
+    covers: {formulas: ["ДП 4.1.2.8"]}
     unit: deg
     applies: given(phi_n)
     expr: phi_n
@@ -178,6 +185,7 @@ nodes:
     title: {uk: Зчеплення для розрахунку за деформаціями, en: Cohesion for deformation}
     norm: СНиП 2.02.01-83
     clause: "2.16"
+    covers: {formulas: ["ДП 4.1.2.9"]}
     unit: kPa
     applies: given(c_n)
     expr: c_n

@@ -54,7 +54,8 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    expr: 206000[MPa]
+    accepts: {min: 150000, max: 250000}
+    expr: table_63("steel")
 
   b_t:
     title: {uk: "Відношення ширини пояса до товщини, не менше 15", en: "Flange width over thickness, at least 15"}
@@ -63,8 +64,8 @@ nodes:
     expr: max(b / t, 15)
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   K:
     title: {uk: Коефіцієнт граничної вільної довжини, en: Factor of the limiting unbraced length}
@@ -77,8 +78,8 @@ nodes:
       - expr: 0.35 + 0.0032 * b_t + (0.76 - 0.02 * b_t) * b / h
     evidence: secondary
     note:
-      uk: За github.com/pyltsin/Construct; як і в прикладі (712,56 см), h є повною висотою, що трохи безпечніше.
-      en: From github.com/pyltsin/Construct; as in the worked 712.56 cm, h is the full depth, which is slightly safer.
+      uk: Формули за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro. Як і в прикладі (712,56 см), h є повною висотою, що трохи безпечніше.
+      en: The formulas are from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples. As in the worked 712.56 cm, h is the full depth, which is slightly safer.
 
   l_ef_max:
     title: {uk: Найбільша вільна довжина, en: Greatest unbraced length}

@@ -65,7 +65,8 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    expr: 206000[MPa]
+    accepts: {min: 150000, max: 250000}
+    expr: table_63("steel")
 
   projection:
     title: {uk: Виступ ребра нижче пояса, en: Projection below the flange}
@@ -191,3 +192,9 @@ nodes:
     clause: "7.12"
     covers: {clauses: ["МВ 2.6"]}
     check: sigma <= R_y * gamma_c
+    warn:
+      - code: wide_stiffener
+        when: b_s > t_s * sqrt(E / R_y)
+        message:
+          uk: Звис ребра перевищує межу, встановлену для стиснутого пояса; воно може втратити місцеву стійкість.
+          en: The stiffener's outstand exceeds the limit set for a compression flange; it may buckle locally.

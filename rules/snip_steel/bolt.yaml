@@ -60,7 +60,8 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    expr: 206000[MPa]
+    accepts: {min: 150000, max: 250000}
+    expr: table_63("steel")
 
   R_un:
     title: {uk: Нормативний тимчасовий опір, en: Characteristic tensile strength}

@@ -6,12 +6,11 @@ outputs: [M_w, N_f, n_flange, A_cover_req, N_bolt, pitch, flange_slip, flange_ne
           edge_distance, web_covers, gauge, gauge_range]
 
 use:
-  girder:
-    module: snip_steel.girder
+  cut:
+    module: snip_steel.splice_section
     with:
-      E: E
-      gamma_c: gamma_c
-  flange_bolts:
+      girder.grade: grade
+  needed_bolts:
     module: snip_steel.friction_bolt
     with:
       d: d
@@ -22,13 +21,12 @@ use:
       mu: mu
       gamma_h: gamma_h
       gamma_c: gamma_c
-  flange_joint_bolts:
+  flange_bolts:
     module: snip_steel.friction_bolt
     with:
       d: d
       surface: surface
       planes: 2
-      N: N_f
       n: n_flange
       R_bun: R_bun
       mu: mu
@@ -47,6 +45,12 @@ use:
       gamma_c: gamma_c
 
 nodes:
+  grade:
+    title: {uk: Сталь (або задайте її опори), en: Steel grade (or give its resistances)}
+    clause: "3.1*"
+    covers: {clauses: ["МВ 1"]}
+    input: {key: table_51.grade}
+
   d:
     title: {uk: Діаметр болтів, en: Bolt diameter}
     clause: "МВ 2.7"
@@ -94,13 +98,6 @@ nodes:
     table: "6*"
     input: {min: 0.5, max: 1.2, default: 1}
 
-  E:
-    title: {uk: Модуль пружності сталі, en: Elastic modulus of steel}
-    clause: "МВ 3.3"
-    table: "63"
-    unit: MPa
-    expr: 206000[MPa]
-
   surface:
     title: {uk: Обробка поверхонь тертя, en: Treatment of the faying surfaces}
     clause: "11.13*"
@@ -112,54 +109,12 @@ nodes:
         brushed: {uk: сталевими щітками, en: wire-brushed}
         untreated: {uk: без обробки, en: untreated}
 
-  x:
-    title: {uk: Відстань від опори до стику, en: From the support to the splice}
-    clause: "МВ 2.7"
-    unit: m
-    accepts: {above: 0}
-    expr: girder.L / 2
-
-  in_span:
-    title: {uk: Стик має бути в межах прольоту, en: The splice must lie within the span}
-    clause: "МВ 2.7"
-    require: x < girder.L
-    triggers: [x]
-
-  M:
-    title: {uk: Згинальний момент у стику, en: Bending moment at the splice}
-    clause: "МВ 2.7"
-    unit: kN*m
-    accepts: {min: 0}
-    expr: girder.q * x * (girder.L - x) / 2
-
-  Q:
-    title: {uk: Поперечна сила в стику, en: Shear at the splice}
-    clause: "МВ 2.7"
-    unit: kN
-    accepts: {min: 0}
-    expr: girder.q * abs(girder.L / 2 - x)
-
-  b:
-    title: {uk: Ширина пояса в стику, en: Flange width at the splice}
-    clause: "МВ 2.7"
-    unit: mm
-    cases:
-      - when: given(girder.b_f1) and min(x, girder.L - x) <= girder.c
-        expr: girder.b_end
-      - expr: girder.b_f
-
-  I:
-    title: {uk: Момент інерції в стику, en: Second moment at the splice}
-    clause: "МВ 2.7"
-    unit: cm^4
-    expr: girder.I_w + 2 * b * girder.t_f * (girder.h_f / 2)**2
-
   R_y:
     title: {uk: Розрахунковий опір за межею текучості, en: Design yield resistance}
     clause: "3.1*"
     unit: MPa
     accepts: {min: 150, max: 700}
-    expr: girder.R_y
+    expr: cut.girder.R_y
 
   R_bun:
     title: {uk: Найменший тимчасовий опір болта зі сталі 40Х, en: Least tensile strength of a 40Х bolt}
@@ -170,8 +125,8 @@ nodes:
     expr: 1100[MPa]
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   mu:
     title: {uk: Коефіцієнт тертя, en: Friction coefficient}
@@ -193,7 +148,7 @@ nodes:
     title: {uk: Момент на накладки стінки, en: Moment on the web covers}
     clause: "МВ 2.7"
     unit: kN*m
-    expr: M * girder.I_w / I
+    expr: cut.M * cut.girder.I_w / cut.I
     evidence: restored
     note:
       uk: Формулу в тексті пошкоджено; відновлено за статикою та її позначеннями.
@@ -203,13 +158,13 @@ nodes:
     title: {uk: Момент на накладки поясів, en: Moment on the flange covers}
     clause: "МВ 2.7"
     unit: kN*m
-    expr: M - M_w
+    expr: cut.M - M_w
 
   N_f:
     title: {uk: Сила на накладки одного пояса, en: Force on the covers of one flange}
     clause: "МВ 2.7"
     unit: kN
-    expr: M_f / girder.h_f
+    expr: M_f / cut.girder.h_f
     evidence: restored
     note:
       uk: Формулу в тексті пошкоджено; відновлено за статикою та її позначеннями.
@@ -220,14 +175,13 @@ nodes:
     clause: "11.13*"
     covers: {clauses: ["МВ 2.7"]}
     accepts: {min: 1, max: 1000}
-    expr: bolts_across * ceil(flange_bolts.n / bolts_across)
+    expr: bolts_across * ceil(needed_bolts.n / bolts_across)
 
   flange_slip:
     title: {uk: Пояс не зсувається, en: The flange does not slip}
     clause: "11.13*"
     covers: {clauses: ["МВ 2.7"]}
-    applies: given(n_flange)
-    check: N_f <= n_flange * 2 * flange_joint_bolts.Q_bh * gamma_c
+    check: N_f <= n_flange * 2 * flange_bolts.Q_bh * gamma_c
 
   A_cover_req:
     title: {uk: Потрібна площа нетто накладок одного пояса, en: Net cover area needed at one flange}
@@ -250,20 +204,20 @@ nodes:
   holes_fit:
     title: {uk: Отвори не вміщаються в ширину пояса, en: The holes do not fit across the flange}
     clause: "11.14"
-    require: bolts_across * d_hole < b
+    require: bolts_across * d_hole < cut.b
     triggers: [A_n]
 
   A_n:
     title: {uk: Площа пояса нетто, en: Net area of a flange}
     clause: "11.14"
     unit: cm^2
-    expr: (b - bolts_across * d_hole) * girder.t_f
+    expr: (cut.b - bolts_across * d_hole) * cut.girder.t_f
 
   A_c:
     title: {uk: Розрахункова площа ослабленого пояса, en: Design area of the holed flange}
     clause: "11.14"
     unit: cm^2
-    expr: min(b * girder.t_f, 1.18 * A_n)
+    expr: min(cut.b * cut.girder.t_f, 1.18 * A_n)
     evidence: unverified
     note:
       uk: У тексті немає; із загального знання норми, без звіряння з джерелом.
@@ -290,14 +244,14 @@ nodes:
   rows_fit:
     title: {uk: Крайні болти не вміщаються у висоту стінки, en: The outer bolts do not fit in the web}
     clause: "МВ 2.7"
-    require: 2 * edge < girder.h_w
+    require: 2 * edge < cut.girder.h_w
     triggers: [y_max]
 
   y_max:
     title: {uk: Відстань між крайніми болтами, en: Distance between the outer bolts}
     clause: "МВ 2.7"
     unit: mm
-    expr: girder.h_w - 2 * edge
+    expr: cut.girder.h_w - 2 * edge
 
   pitch:
     title: {uk: Крок болтів у вертикальному ряду, en: Pitch in a vertical line}
@@ -331,7 +285,7 @@ nodes:
   web_covers:
     title: {uk: Накладка тонша за стінку не більш як на 4 мм, en: A web cover is at most 4 mm thinner than the web}
     clause: "МВ 2.7"
-    check: t_cover_web >= girder.t_w - 4[mm]
+    check: t_cover_web >= cut.girder.t_w - 4[mm]
 
   n_web:
     title: {uk: Кількість болтів на стінці, en: Bolts in the web}
@@ -345,8 +299,8 @@ nodes:
     expr: web_rows * (web_rows + 1) / (6 * (web_rows - 1))
     evidence: restored
     note:
-      uk: Таблиці коефіцієнта в тексті немає; це Σy²/ymax² для рівного кроку.
-      en: The factor's table is not in the text; this is Σy²/ymax² for an even pitch.
+      uk: Таблиці коефіцієнта в тексті немає; це Σy²/ymax² для рівного кроку, де y — відстань між симетричними болтами.
+      en: The factor's table is not in the text; this is Σy²/ymax² for an even pitch, with y the distance between symmetric bolts.
 
   N_M:
     title: {uk: Сила в крайньому болті від моменту, en: Force on an outer bolt from the moment}
@@ -362,7 +316,7 @@ nodes:
     title: {uk: Найбільша сила в болті стінки, en: Greatest force on a web bolt}
     clause: "МВ 2.7"
     unit: kN
-    expr: sqrt(N_M**2 + (Q / n_web)**2)
+    expr: sqrt(N_M**2 + (cut.Q / n_web)**2)
     evidence: restored
     note:
       uk: Формулу в тексті пошкоджено; відновлено за статикою та її позначеннями.

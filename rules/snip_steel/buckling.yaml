@@ -20,7 +20,8 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    expr: 206000[MPa]
+    accepts: {min: 150000, max: 250000}
+    expr: table_63("steel")
 
   phi_method:
     title: {uk: Спосіб визначення φ, en: How φ is found}
@@ -71,8 +72,8 @@ nodes:
       - expr: 332 / (lambda_bar**2 * (51 - lambda_bar))
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   delta:
     title: {uk: Допоміжний параметр кривої стійкості, en: Parameter of the buckling curve}
@@ -88,8 +89,8 @@ nodes:
     clause: "8.1.3"
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   phi_cap:
     title: {uk: Верхня межа φ за кривою, en: Upper bound of φ on the curve}
@@ -105,8 +106,8 @@ nodes:
     clause: "8.1.3"
     evidence: secondary
     note:
-      uk: Межі взято із СП 16.13330 (github.com/dmitrievii/fire-resistance-calculator); для ДБН звірено лише α і β.
-      en: The bounds are those of СП 16.13330 (github.com/dmitrievii/fire-resistance-calculator); only α and β were seen for the ДБН.
+      uk: Межі із СП 16.13330, за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro; для ДБН звірено лише α і β.
+      en: The bounds are those of СП 16.13330, from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples; only α and β were seen for the ДБН.
 
   phi_curve:
     title: {uk: φ за кривою стійкості, en: φ by the buckling curve}
@@ -116,8 +117,8 @@ nodes:
     clause: "8.1.3"
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   phi:
     title: {uk: Коефіцієнт поздовжнього згину, en: Buckling factor}

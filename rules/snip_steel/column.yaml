@@ -2,8 +2,8 @@ title: {uk: Суцільна зварна колона, en: Solid welded column}
 description:
   uk: Центрально стиснутий симетричний двотавр; вісь x перпендикулярна до стінки.
   en: An axially compressed symmetric H-section; the x axis is normal to the web.
-outputs: [A, lambda_max, phi, sigma, lambda_u, needs_stiffeners, stiffener_spacing, stability, slenderness_limit,
-          slenderness_cap, web_buckling, flange_buckling]
+outputs: [A, lambda_max, phi, sigma, lambda_u, needs_stiffeners, stiffener_spacing, b_h, t_h, stability,
+          slenderness_limit, slenderness_cap, web_buckling, flange_buckling]
 
 use:
   scheme:
@@ -17,6 +17,12 @@ use:
     module: snip_steel.buckling
     with:
       slenderness: lambda_max
+      R_y: R_y
+      E: E
+  stiffener:
+    module: snip_steel.stiffener
+    with:
+      h_w: h_w
       R_y: R_y
       E: E
 
@@ -56,7 +62,8 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    expr: 206000[MPa]
+    accepts: {min: 150000, max: 250000}
+    expr: table_63("steel")
 
   has_outstand:
     title: {uk: Полиця має бути ширшою за товщину стінки, en: The flange must be wider than the web is thick}
@@ -258,8 +265,8 @@ nodes:
       - expr: min(1.2 + 0.35 * lambda_bar, 2.3)
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   lambda_uw:
     title: {uk: Прийнята гранична умовна гнучкість стінки, en: Limit adopted for the web's relative slenderness}
@@ -293,6 +300,22 @@ nodes:
     unit: mm
     applies: needs_stiffeners
     expr: 3 * h_w
+
+  b_h:
+    title: {uk: Ширина поперечного ребра, en: Width of a transverse stiffener}
+    clause: "7.21*"
+    covers: {clauses: ["МВ 3.3"]}
+    unit: mm
+    applies: needs_stiffeners
+    expr: stiffener.b_h
+
+  t_h:
+    title: {uk: Товщина поперечного ребра, en: Thickness of a transverse stiffener}
+    clause: "7.21*"
+    covers: {clauses: ["МВ 3.3"]}
+    unit: mm
+    applies: needs_stiffeners
+    expr: stiffener.t_h
 
   b_ef:
     title: {uk: Звис полиці, en: Flange outstand}

@@ -8,6 +8,9 @@ use:
   column:
     module: snip_steel.column
     with:
+      N: N
+      l_x: l_x
+      l_y: l_y
       R_y: R_y_chosen
       h_w: h_w
       t_w: t_w
@@ -17,6 +20,35 @@ use:
       gamma_c: gamma_c
 
 nodes:
+  N:
+    title: {uk: Розрахункова стискальна сила, en: Design compression}
+    clause: "МВ 3.1"
+    unit: kN
+    input: {above: 0, max: 100000}
+
+  l_ef:
+    title: {uk: Розрахункова довжина, en: Effective length}
+    clause: "6.8"
+    covers: {clauses: ["МВ 3.1"]}
+    unit: m
+    input: {above: 0, max: 60}
+
+  l_x:
+    title: {uk: Розрахункова довжина відносно осі x, en: Effective length about x}
+    clause: "6.8"
+    covers: {clauses: ["МВ 3.1"]}
+    unit: m
+    accepts: {above: 0}
+    expr: l_ef
+
+  l_y:
+    title: {uk: Розрахункова довжина відносно осі y, en: Effective length about y}
+    clause: "6.8"
+    covers: {clauses: ["МВ 3.1"]}
+    unit: m
+    accepts: {above: 0}
+    expr: l_ef
+
   grade:
     title: {uk: Сталь (або задайте її опори), en: Steel grade (or give its resistances)}
     clause: "3.1*"
@@ -42,7 +74,8 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    expr: 206000[MPa]
+    accepts: {min: 150000, max: 250000}
+    expr: table_63("steel")
 
   R_y_thin:
     title: {uk: "Опір найтоншого листа, для відсіву варіантів", en: "Resistance of the thinnest plate, to screen candidates"}
@@ -69,7 +102,7 @@ nodes:
     clause: "5.1"
     covers: {clauses: ["МВ 3.3"]}
     unit: cm^2
-    expr: column.N / (R_y_thin * gamma_c)
+    expr: N / (R_y_thin * gamma_c)
 
   flange_plates:
     title: {uk: Листи для полиць, en: Plates for the flanges}
@@ -84,17 +117,23 @@ nodes:
 
   flanges:
     title: {uk: "Полиці, що можуть пройти за гнучкістю та звисом", en: Flanges that may pass for slenderness and outstand}
+    description:
+      uk: Радіус інерції не перевищує 0,29 b, звис — 0,76 t √(E/Ry); товщі листи слабші не більш як на 15 %.
+      en: The radius of gyration is at most 0.29 b and the outstand 0.76 t √(E/Ry); thicker plates are at most 15% weaker.
     clause: "МВ 3.3"
     list:
       over: flange_plates
-      count: 31
-      where: column.l_y <= 120 * 0.29 * flange_b and flange_b - 14[mm] <= 2 * 0.76 * flange_t * sqrt(E / (0.85 * R_y_thin))
+      from: 200[mm]
+      to: 820[mm]
+      step: 20[mm]
+      where: l_y <= 120 * 0.29 * flange_b and flange_b - 14[mm] <= 2 * 0.76 * flange_t * sqrt(E / (0.85 * R_y_thin))
+    show: [flange_b, flange_t, web_h]
     each:
       flange_b:
         title: {uk: Ширина полиці, en: Flange width}
         clause: "МВ 3.3"
         unit: mm
-        expr: 200[mm] + 20[mm] * mod(index - 1, 31)
+        expr: start
       web_h:
         title: {uk: Висота стінки, en: Web depth}
         clause: "МВ 3.3"
@@ -106,8 +145,10 @@ nodes:
     clause: "МВ 3.3"
     list:
       over: flanges
-      count: 4
-      where: web_t <= flange_t and area >= 0.9 * A_least
+      from: 8[mm]
+      to: 16[mm]
+      step: 2[mm]
+      where: web_t <= flange_t and area >= A_least
       order_by: [area, flange_b]
     show: [web_h, web_t, flange_b, flange_t, area]
     each:
@@ -115,7 +156,7 @@ nodes:
         title: {uk: Товщина стінки, en: Web thickness}
         clause: "МВ 3.3"
         unit: mm
-        expr: 8[mm] + 2[mm] * mod(index - 1, 4)
+        expr: candidates.start
       area:
         title: {uk: Площа перерізу, en: Area}
         clause: "МВ 3.3"

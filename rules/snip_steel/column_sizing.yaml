@@ -37,7 +37,8 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    expr: 206000[MPa]
+    accepts: {min: 150000, max: 250000}
+    expr: table_63("steel")
 
   N:
     title: {uk: Розрахункова стискальна сила, en: Design compression}
@@ -67,7 +68,11 @@ nodes:
     clause: "МВ 3.3"
     unit: mm
     accepts: {above: 0}
-    expr: 25[mm]
+    cases:
+      - when: given(steel.grade) and steel.grade in ["С245", "С275", "С285"]
+        title: {uk: Листи цих сталей бувають до 20 мм, en: Plates of these steels go up to 20 mm}
+        expr: 20[mm]
+      - expr: 25[mm]
 
   R_y:
     title: {uk: Розрахунковий опір за межею текучості, en: Design yield resistance}
@@ -116,19 +121,33 @@ nodes:
     unit: mm
     expr: 0.4 * A_req / b_f
 
+  t_f_local:
+    title: {uk: Найменша товщина полиці за місцевою стійкістю, en: Least flange thickness for local stability}
+    clause: "7.23*"
+    formula: "МВ 3.14"
+    covers: {clauses: ["МВ 3.3"]}
+    unit: mm
+    expr: (b_f - 8[mm]) / (2 * (0.36 + 0.1 * clamp(buckling.lambda_bar, 0.8, 4)) * sqrt(E / R_y))
+
   flange_in_range:
     title:
-      uk: "Потрібна полиця товща за 40 мм: задайте меншу гнучкість або більшу b_f"
-      en: "The flange needed exceeds 40 mm: assume a lower slenderness or a wider b_f"
+      uk: "Потрібна полиця товща за 40 мм: змініть гнучкість або b_f"
+      en: "The flange needed exceeds 40 mm: change the slenderness or b_f"
     clause: "МВ 3.3"
-    require: t_f_req <= 40[mm]
+    require: max(t_f_req, t_f_local) <= 40[mm]
 
   t_f:
     title: {uk: Прийнята товщина полиці, en: Flange thickness adopted}
     clause: "МВ 3.3"
     unit: mm
     accepts: {above: 0}
-    expr: min(p.t for p in stock if p.t >= max(t_f_req, 8[mm]))
+    expr: min(p.t for p in stock if p.t >= max(t_f_req, t_f_local, 8[mm]))
+    warn:
+      - code: thicker_than_assumed
+        when: t_f > t_assumed and not given(R_y)
+        message:
+          uk: "Полиця товща, ніж очікувалося, тож її опір може бути нижчим: повторіть із більшим t_assumed."
+          en: "The flange is thicker than assumed, so its resistance may be lower: repeat with a greater t_assumed."
 
   h_w:
     title: {uk: "Прийнята висота стінки, за якої h ≥ b", en: "Web depth adopted, so that h ≥ b"}

@@ -6,23 +6,24 @@ outputs: [N_f, N_w, A_cover_req, l_w_flange, l_w_web, flange_weld.leg_min, web_w
           web_weld.leg_max]
 
 use:
-  girder:
-    module: snip_steel.girder
+  cut:
+    module: snip_steel.splice_section
     with:
-      E: E
-      gamma_c: gamma_c
+      girder.grade: grade
+  # Each joint is one run of the total length; l_w_flange warns of the cap on side welds.
   flange_weld:
     module: snip_steel.fillet_weld
     with:
       N: N_f
       n: 1
+      continuous: "True"
       joint: '"lap"'
       k_f: k_f
       consumable: consumable
       process: process
       position: position
-      t: max(girder.t_f, t_cover)
-      t_thin: min(girder.t_f, t_cover)
+      t: max(cut.girder.t_f, t_cover)
+      t_thin: min(cut.girder.t_f, t_cover)
       R_un: R_un
       R_yn: R_yn
       gamma_c: gamma_c
@@ -31,18 +32,25 @@ use:
     with:
       N: N_w
       n: 1
+      continuous: "True"
       joint: '"lap"'
       k_f: k_f_web
       consumable: consumable
       process: process
       position: position
-      t: max(girder.t_w, t_cover_web)
-      t_thin: min(girder.t_w, t_cover_web)
+      t: max(cut.girder.t_w, t_cover_web)
+      t_thin: min(cut.girder.t_w, t_cover_web)
       R_un: R_un
       R_yn: R_yn
       gamma_c: gamma_c
 
 nodes:
+  grade:
+    title: {uk: Сталь (або задайте її опори), en: Steel grade (or give its resistances)}
+    clause: "3.1*"
+    covers: {clauses: ["МВ 1"]}
+    input: {key: table_51.grade}
+
   consumable:
     title: {uk: Тип електрода або марка дроту, en: Electrode type or wire}
     clause: "3.4"
@@ -88,81 +96,32 @@ nodes:
     table: "6*"
     input: {min: 0.5, max: 1.2, default: 1}
 
-  E:
-    title: {uk: Модуль пружності сталі, en: Elastic modulus of steel}
-    clause: "МВ 3.3"
-    table: "63"
-    unit: MPa
-    expr: 206000[MPa]
-
-  x:
-    title: {uk: Відстань від опори до стику, en: From the support to the splice}
-    clause: "МВ 2.7"
-    unit: m
-    accepts: {above: 0}
-    expr: girder.L / 2
-
-  in_span:
-    title: {uk: Стик має бути в межах прольоту, en: The splice must lie within the span}
-    clause: "МВ 2.7"
-    require: x < girder.L
-    triggers: [x]
-
-  M:
-    title: {uk: Згинальний момент у стику, en: Bending moment at the splice}
-    clause: "МВ 2.7"
-    unit: kN*m
-    accepts: {min: 0}
-    expr: girder.q * x * (girder.L - x) / 2
-
-  Q:
-    title: {uk: Поперечна сила в стику, en: Shear at the splice}
-    clause: "МВ 2.7"
-    unit: kN
-    accepts: {min: 0}
-    expr: girder.q * abs(girder.L / 2 - x)
-
-  b:
-    title: {uk: Ширина пояса в стику, en: Flange width at the splice}
-    clause: "МВ 2.7"
-    unit: mm
-    cases:
-      - when: given(girder.b_f1) and min(x, girder.L - x) <= girder.c
-        expr: girder.b_end
-      - expr: girder.b_f
-
-  I:
-    title: {uk: Момент інерції в стику, en: Second moment at the splice}
-    clause: "МВ 2.7"
-    unit: cm^4
-    expr: girder.I_w + 2 * b * girder.t_f * (girder.h_f / 2)**2
-
   R_y:
     title: {uk: Розрахунковий опір за межею текучості, en: Design yield resistance}
     clause: "3.1*"
     unit: MPa
     accepts: {min: 150, max: 700}
-    expr: girder.R_y
+    expr: cut.girder.R_y
 
   R_un:
     title: {uk: Нормативний тимчасовий опір, en: Characteristic tensile strength}
     clause: "3.1*"
     unit: MPa
     accepts: {above: 0}
-    expr: girder.R_un
+    expr: cut.girder.R_un
 
   R_yn:
     title: {uk: Нормативна межа текучості, en: Characteristic yield strength}
     clause: "3.1*"
     unit: MPa
     accepts: {above: 0}
-    expr: girder.R_yn
+    expr: cut.girder.R_yn
 
   N_f:
     title: {uk: Сила в стику пояса, en: Force at the flange joint}
     clause: "МВ 2.7"
     unit: kN
-    expr: M / girder.h_f
+    expr: cut.M / cut.girder.h_f
     evidence: restored
     note:
       uk: Формулу в тексті пошкоджено; відновлено за статикою та її позначеннями.
@@ -172,7 +131,7 @@ nodes:
     title: {uk: Сила в стику стінки, en: Force at the web joint}
     clause: "МВ 2.7"
     unit: kN
-    expr: girder.h_w * girder.t_w * R_y * gamma_c
+    expr: cut.girder.h_w * cut.girder.t_w * R_y * gamma_c
 
   A_cover_req:
     title: {uk: Потрібна площа накладок одного пояса, en: Cover area needed at one flange}

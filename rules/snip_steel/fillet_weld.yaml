@@ -235,6 +235,12 @@ nodes:
     unit: mm
     applies: given(N)
     expr: N / (n * k_f * R_weak * gamma_c)
+    warn:
+      - code: long_side_weld
+        when: not continuous and l_w_req > 85 * beta_f * k_f
+        message:
+          uk: "Фланговий шов працює лише на довжині 85 βf kf, тож такої довжини не досягти: збільште катет або кількість швів."
+          en: "A side weld counts for only 85 βf kf, so this length cannot be had: use a larger leg or more welds."
 
   k_f_req:
     title: {uk: Потрібний катет за тих самих β, en: Leg needed at the same β}

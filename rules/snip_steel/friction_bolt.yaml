@@ -53,8 +53,8 @@ nodes:
       - ask: {uk: Для болтів понад М27 задайте R_bun за таблицею 61*, en: For bolts above M27 give R_bun from table 61*}
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   R_bh:
     title: {uk: Розрахунковий опір розтягу, en: Design tensile resistance}
@@ -80,8 +80,8 @@ nodes:
     expr: R_bh * A_bn
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   mu:
     title: {uk: Коефіцієнт тертя, en: Friction coefficient}
@@ -106,8 +106,8 @@ nodes:
     expr: N * gamma_h / (P * mu * planes * gamma_c)
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   n:
     title: {uk: Кількість болтів, en: Number of bolts}
@@ -122,8 +122,8 @@ nodes:
       - expr: max(10, ceil(n_0))
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   whole_bolts:
     title: {uk: Кількість болтів є цілим числом, en: The number of bolts is a whole number}
@@ -144,8 +144,8 @@ nodes:
       - expr: 1
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   Q_bh:
     title: {uk: Сила на одну поверхню тертя одного болта, en: Capacity of one friction plane of one bolt}
@@ -156,8 +156,8 @@ nodes:
     expr: P * mu * gamma_b / gamma_h
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   slip:
     title: {uk: З’єднання не зсувається, en: The joint does not slip}

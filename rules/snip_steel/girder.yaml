@@ -3,7 +3,7 @@ description:
   uk: Пружна перевірка шарнірно опертого симетричного двотавра з торцевими ребрами під рівномірним статичним навантаженням. Якщо задано b_f1, пояси звужено на довжині c від кожної опори.
   en: Elastic checks of a simply supported symmetric I-girder with end stiffeners under a uniform static load. If b_f1 is given, the flanges are narrowed for a length c from each support.
 outputs: [M_max, Q_max, W_req, I_x, sigma, tau, lambda_w, f, mass, bending, shear, combined, narrowed_bending,
-          narrowed_width, flange_buckling, flange_weldable, stability.stable, end_stability.stable, web, deflection,
+          narrowed_width, flange_buckling, flange_weldable, stability.stable, narrowed_stability, web, deflection,
           welds.k_f_req, welds.leg_min, welds.leg_max, welds.metal_strength, welds.fusion_strength, bearing.end_bearing,
           bearing.strut_stability]
 
@@ -147,10 +147,10 @@ nodes:
     input: {min: 0.2, max: 60}
     warn:
       - code: few_point_loads
-        when: L < 5 * beam_spacing
+        when: L < 4 * beam_spacing
         message:
-          uk: "Балок настилу менше п’яти: рівномірне навантаження може занизити момент."
-          en: With fewer than five floor beams a uniform load may understate the moment.
+          uk: "Балок настилу менше чотирьох: переконайтеся, що рівномірне q дає не менший момент, ніж їхні реакції."
+          en: With fewer than four floor beams, make sure that the uniform q gives no less moment than their reactions.
 
   rigid_deck:
     title:
@@ -183,7 +183,8 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    expr: 206000[MPa]
+    accepts: {min: 150000, max: 250000}
+    expr: table_63("steel")
 
   flange_joint:
     title: {uk: Стик пояса в місці звуження, en: Flange joint at the narrowing}
@@ -259,7 +260,7 @@ nodes:
     unit: kN/m
     accepts: {above: 0}
     cases:
-      - when: given(loads.q_beam)
+      - when: given(loads.q_beam) or given(loads.F)
         expr: loads.q
       - ask: {uk: Задайте q або навантаження на балку настилу q_beam, en: "Give q, or the load q_beam on a floor beam"}
 
@@ -269,7 +270,7 @@ nodes:
     unit: kN/m
     accepts: {above: 0}
     cases:
-      - when: given(loads.q_beam_n)
+      - when: given(loads.q_beam_n) or given(loads.F_n)
         expr: loads.q_n
       - ask:
           uk: Для прогину задайте q_n або навантаження на балку настилу q_beam_n
@@ -553,6 +554,14 @@ nodes:
     unit: m
     accepts: {above: 0}
     expr: min(beam_spacing, L)
+
+  narrowed_stability:
+    title: {uk: Загальну стійкість забезпечено на звуженій ділянці, en: Overall stability is assured where the flange is narrowed}
+    clause: "5.16*"
+    covers: {clauses: ["МВ 2.3.5"]}
+    applies: given(b_f1) and not rigid_deck
+    check: end_stability.stable
+    utilisation: l_ef / end_stability.l_ef_max
 
   lambda_w:
     title: {uk: Умовна гнучкість стінки, en: Relative slenderness of the web}

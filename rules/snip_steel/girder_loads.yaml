@@ -45,14 +45,25 @@ nodes:
     title: {uk: Кількість балок настилу на головній балці, en: Floor beams on the girder}
     symbol: n
     clause: "МВ 2.1"
-    accepts: {min: 1, max: 300}
+    accepts: {above: 0, max: 300}
     expr: L / beam_spacing
     warn:
       - code: few_point_loads
-        when: n_beams < 5
+        when: n_beams < 10
         message:
-          uk: "Балок настилу менше п’яти: рівномірне навантаження може занизити момент."
-          en: With fewer than five floor beams a uniform load may understate the moment.
+          uk: Балок настилу менше десяти; залежно від їх розташування рівномірне навантаження занижує момент до 4 %.
+          en: With fewer than ten floor beams the uniform load understates the moment by up to 4%, depending on where they stand.
+
+  enough_beams:
+    title:
+      uk: "Менше чотирьох балок настилу не можна замінити рівномірним навантаженням: задайте q, що дає той самий момент"
+      en: "Fewer than four floor beams cannot be spread into a uniform load: give a q that makes the same moment"
+    clause: "МВ 2.1"
+    require: n_beams >= 4
+    evidence: unverified
+    note:
+      uk: Межі в тексті немає. За статикою три сили дають момент на 11 % більший за рівномірне навантаження, одна — удвічі.
+      en: The text sets no limit. By statics three forces give 11% more moment than the uniform load, and one gives double.
 
   F_n:
     title: {uk: Нормативна сила від балок настилу, en: Characteristic force from the floor beams}

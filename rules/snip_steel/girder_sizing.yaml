@@ -44,7 +44,8 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    expr: 206000[MPa]
+    accepts: {min: 150000, max: 250000}
+    expr: table_63("steel")
 
   q:
     title: {uk: Розрахункове навантаження разом із власною вагою, en: Design load with self-weight}
@@ -52,7 +53,7 @@ nodes:
     unit: kN/m
     accepts: {above: 0}
     cases:
-      - when: given(loads.q_beam)
+      - when: given(loads.q_beam) or given(loads.F)
         expr: loads.q
       - ask: {uk: Задайте q або навантаження на балку настилу q_beam, en: "Give q, or the load q_beam on a floor beam"}
 
@@ -62,7 +63,7 @@ nodes:
     unit: kN/m
     accepts: {above: 0}
     cases:
-      - when: given(loads.q_beam_n)
+      - when: given(loads.q_beam_n) or given(loads.F_n)
         expr: loads.q_n
       - ask:
           uk: Для прогину задайте q_n або навантаження на балку настилу q_beam_n
@@ -108,8 +109,9 @@ nodes:
     unit: mm
     accepts: {above: 0}
     cases:
-      - when: given(t_f)
-        expr: t_f
+      - when: given(steel.grade) and steel.grade in ["С245", "С275", "С285"]
+        title: {uk: Листи цих сталей бувають до 20 мм, en: Plates of these steels go up to 20 mm}
+        expr: 20[mm]
       - expr: 25[mm]
 
   R_y:
@@ -140,8 +142,8 @@ nodes:
     expr: L / 12
     evidence: restored
     note:
-      uk: Формулу в тексті втрачено; її підтверджує число прикладу 1.
-      en: The formula is lost from the text; the worked figure 1 fixes it.
+      uk: Формулу в тексті втрачено; приклад приймає 1 м для прольоту 12 м.
+      en: The formula is lost from the text; the example takes 1 m for a span of 12 m.
 
   t_w0:
     title: {uk: Товщина стінки в першому наближенні, en: First guess of the web thickness}
@@ -279,12 +281,18 @@ nodes:
       uk: Формулу в тексті пошкоджено; відновлено за статикою та її позначеннями.
       en: The formula is damaged in the text; rebuilt from statics and its legend.
 
+  t_f_max:
+    title: {uk: "Найтовщий сортаментний лист пояса: до очікуваної товщини і до трьох стінок", en: "Thickest stock flange: within the thickness assumed and three webs"}
+    clause: "МВ 2.2"
+    unit: mm
+    expr: max((p.t for p in stock if p.t <= min(t_assumed, 3 * t_w)), default=t_assumed)
+
   b_f:
     title: {uk: Прийнята ширина пояса, en: Flange width adopted}
     clause: "МВ 2.2"
     unit: mm
     accepts: {above: 0}
-    expr: round_up(max(h / 5, 200[mm], A_f_req / min(t_assumed, 3 * t_w)), 20[mm])
+    expr: round_up(max(h / 5, 200[mm], A_f_req / t_f_max), 20[mm])
     evidence: restored
     note:
       uk: Межі ширини втрачено; взято звичайну нижню межу h/5, друковані 200 мм і крок 20 мм.
@@ -309,6 +317,12 @@ nodes:
     unit: mm
     accepts: {above: 0}
     expr: min(p.t for p in stock if p.t >= t_f_req)
+    warn:
+      - code: thicker_than_assumed
+        when: t_f > t_assumed and not given(R_y)
+        message:
+          uk: "Пояс товщий, ніж очікувалося, тож його опір може бути нижчим: повторіть із більшим t_assumed."
+          en: "The flange is thicker than assumed, so its resistance may be lower: repeat with a greater t_assumed."
 
   c:
     title: {uk: Відстань від опори до зміни перерізу, en: From the support to the change of section}

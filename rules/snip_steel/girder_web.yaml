@@ -3,10 +3,15 @@ description:
   uk: Ребра стоять під кожною балкою настилу і, за потреби, між ними. Перевіряється кожен відсік; у довгому відсіку — дві ділянки завдовжки з висоту стінки.
   en: Stiffeners stand under every floor beam and, if need be, between them. Every panel is checked; in a long one, two lengths equal to the web depth.
 internal: true
-outputs: [a, b_h, t_h, no_longitudinal_stiffeners, stiffener_spacing, stiffener_width, stiffener_thickness, panels,
-          web_buckling]
+outputs: [a, stiffener, no_longitudinal_stiffeners, stiffener_spacing, panels, web_buckling]
 
 use:
+  stiffener:
+    module: snip_steel.stiffener
+    with:
+      h_w: h_w
+      R_y: R_y
+      E: E
   panel:
     module: snip_steel.web_panel
     each: panels
@@ -114,12 +119,6 @@ nodes:
     unit: MPa
     input: {above: 0}
 
-  paired:
-    title: {uk: Ребра парні, en: The stiffeners are in pairs}
-    clause: "7.10"
-    covers: {clauses: ["МВ 2.3.6"]}
-    input: {type: boolean, default: true}
-
   gamma_c:
     title: {uk: "Коефіцієнт умов роботи (1, якщо таблиця 6* не дає іншого)", en: Service factor (1 unless table 6* gives another)}
     clause: "4*"
@@ -131,7 +130,8 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    expr: 206000[MPa]
+    accepts: {min: 150000, max: 250000}
+    expr: table_63("steel")
 
   no_longitudinal_stiffeners:
     title: {uk: Стінка обходиться без поздовжніх ребер, en: The web needs no longitudinal stiffeners}
@@ -174,63 +174,7 @@ nodes:
     title: {uk: Крок ребер не перевищує найбільшого, en: The stiffeners are close enough}
     clause: "7.10"
     covers: {clauses: ["МВ 2.3.6"]}
-    applies: given(a)
     check: a <= a_max
-
-  b_h_min:
-    title: {uk: Найменша ширина ребра, en: Least stiffener width}
-    clause: "7.10"
-    covers: {clauses: ["МВ 2.3.6"]}
-    unit: mm
-    cases:
-      - when: paired
-        expr: h_w / 30 + 40[mm]
-        evidence: unverified
-        note:
-          uk: У тексті немає; із загального знання норми, без звіряння з джерелом.
-          en: Not in the text; from general knowledge of the norm, with no source opened.
-      - expr: h_w / 24 + 50[mm]
-
-  b_h:
-    title: {uk: Ширина ребра, en: Stiffener width}
-    clause: "7.10"
-    covers: {clauses: ["МВ 2.3.6"]}
-    unit: mm
-    accepts: {above: 0}
-    expr: round_up(b_h_min, 10[mm])
-
-  t_h_min:
-    title: {uk: Найменша товщина ребра, en: Least stiffener thickness}
-    clause: "7.10"
-    covers: {clauses: ["МВ 2.3.6"]}
-    unit: mm
-    expr: 2 * b_h * sqrt(R_y / E)
-    evidence: unverified
-    note:
-      uk: У тексті немає; із загального знання норми, без звіряння з джерелом.
-      en: Not in the text; from general knowledge of the norm, with no source opened.
-
-  t_h:
-    title: {uk: Товщина ребра, en: Stiffener thickness}
-    clause: "7.10"
-    covers: {clauses: ["МВ 2.3.6"]}
-    unit: mm
-    accepts: {above: 0}
-    expr: max(round_up(t_h_min, 2[mm]), 6[mm])
-
-  stiffener_width:
-    title: {uk: Ширина ребра достатня, en: The stiffener is wide enough}
-    clause: "7.10"
-    covers: {clauses: ["МВ 2.3.6"]}
-    applies: given(b_h)
-    check: b_h >= b_h_min
-
-  stiffener_thickness:
-    title: {uk: Товщина ребра достатня, en: The stiffener is thick enough}
-    clause: "7.10"
-    covers: {clauses: ["МВ 2.3.6"]}
-    applies: given(t_h)
-    check: t_h >= t_h_min
 
   x_first:
     title: {uk: Відстань від опори до першої балки настилу, en: From the support to the first floor beam}
@@ -393,8 +337,8 @@ nodes:
         expr: sqrt(max((sigma / sigma_cr)**2 + (tau / tau_cr)**2, (sigma_s / sigma_cr)**2 + (tau_s / tau_cr)**2))
         evidence: secondary
         note:
-          uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-          en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+          uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+          en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   ratio_max:
     title: {uk: Найбільший ступінь використання серед відсіків, en: Greatest buckling ratio of the panels}

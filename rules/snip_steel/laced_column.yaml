@@ -85,7 +85,8 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    expr: 206000[MPa]
+    accepts: {min: 150000, max: 250000}
+    expr: table_63("steel")
 
   lacing:
     title: {uk: Схема ґратки, en: Lacing pattern}
@@ -173,8 +174,8 @@ nodes:
     expr: 10 / (sin(angle)**2 * cos(angle))
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   k:
     title: {uk: Прийнятий коефіцієнт ґратки, en: Lacing factor adopted}
@@ -293,8 +294,8 @@ nodes:
     expr: sqrt(lambda_y**2 + shear_term)
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   lambda_max:
     title: {uk: Найбільша гнучкість, en: Greatest slenderness}
@@ -387,8 +388,8 @@ nodes:
     expr: 7.15e-6 * (2330 - E / R_y) * N / free_axis.phi
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   N_d:
     title: {uk: Сила в розкосі, en: Force in a diagonal}

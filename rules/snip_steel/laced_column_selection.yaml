@@ -10,27 +10,12 @@ use:
     with:
       shape: shape
       profile: profile
-      E: E
-      gamma_c: gamma_c
 
 nodes:
   shape:
     title: {uk: Профіль гілок, en: Section of the chords}
     clause: "МВ 3.2"
     input: {choices: {channel: {uk: швелер, en: channel}, i_beam: {uk: двотавр, en: I-beam}}}
-
-  gamma_c:
-    title: {uk: "Коефіцієнт умов роботи (1, якщо таблиця 6* не дає іншого)", en: Service factor (1 unless table 6* gives another)}
-    clause: "4*"
-    table: "6*"
-    input: {min: 0.5, max: 1.2, default: 1}
-
-  E:
-    title: {uk: Модуль пружності сталі, en: Elastic modulus of steel}
-    clause: "МВ 3.3"
-    table: "63"
-    unit: MPa
-    expr: 206000[MPa]
 
   candidates:
     title: {uk: Номери профілів за зростанням маси, en: Section numbers by rising mass}

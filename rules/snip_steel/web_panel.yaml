@@ -54,7 +54,8 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    expr: 206000[MPa]
+    accepts: {min: 150000, max: 250000}
+    expr: table_63("steel")
 
   R_s:
     title: {uk: Розрахунковий опір зсуву, en: Design shear resistance}
@@ -86,8 +87,8 @@ nodes:
     expr: 0.8 * b_f / h_w * (t_f / t_w)**3
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   c_cr:
     title: {uk: Коефіцієнт критичного напруження, en: Factor of the critical stress}
@@ -108,8 +109,8 @@ nodes:
     expr: c_cr * R_y / lambda_w**2
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   d:
     title: {uk: Менша сторона відсіку, en: Shorter side of the panel}
@@ -132,8 +133,8 @@ nodes:
     expr: d / t_w * sqrt(R_y / E)
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.
 
   tau_cr:
     title: {uk: Критичне дотичне напруження, en: Critical shear stress}
@@ -143,5 +144,5 @@ nodes:
     expr: 10.3 * (1 + 0.76 / mu**2) * R_s / lambda_d**2
     evidence: secondary
     note:
-      uk: У тексті немає; за відкритими програмами (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
-      en: Not in the text; from public programs (github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator).
+      uk: У тексті немає; за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.
+      en: Not in the text; from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples.

@@ -2,7 +2,7 @@ title: {uk: Коефіцієнт критичного напруження ст�
 table: "21"
 clause: "7.4*"
 evidence: secondary
-note: {uk: "У вказівках є лише 35,5; решта за github.com/pyltsin/Construct.", en: "The guide has only 35.5; the rest is from github.com/pyltsin/Construct."}
+note: {uk: "У вказівках є лише 35,5; решта за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.", en: "The guide has only 35.5; the rest is from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples."}
 axes:
   - {name: delta, kind: linear, below: clamp, above: clamp}
 columns:

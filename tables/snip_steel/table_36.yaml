@@ -3,8 +3,8 @@ table: "36*"
 clause: "11.13*"
 evidence: secondary
 note:
-  uk: У вказівках є лише μ = 0,42; решта за github.com/pyltsin/Construct. Значення γh стосуються статичного навантаження.
-  en: The guide has only μ = 0.42; the rest is from github.com/pyltsin/Construct. The values of γh are for static load.
+  uk: У вказівках є лише μ = 0,42; решта за відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro. Значення γh стосуються статичного навантаження.
+  en: The guide has only μ = 0.42; the rest is from the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples. The values of γh are for static load.
 axes:
   - {name: surface, kind: key}
 columns:

@@ -6,11 +6,11 @@ axes:
 columns:
   - {name: A_bn, unit: cm^2}
 rows:
-  - [16, {value: 1.57, evidence: secondary, note: {uk: "За відкритими програмами (github.com/pyltsin/Construct).", en: "From public programs (github.com/pyltsin/Construct)."}}]
+  - [16, {value: 1.57, evidence: secondary, note: {uk: "За відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.", en: "From the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples."}}]
   - [18, {value: 1.92, evidence: unverified, note: {uk: "Із загального знання норми.", en: "From general knowledge of the norm."}}]
-  - [20, {value: 2.45, evidence: secondary, note: {uk: "За відкритими програмами (github.com/pyltsin/Construct).", en: "From public programs (github.com/pyltsin/Construct)."}}]
+  - [20, {value: 2.45, evidence: secondary, note: {uk: "За відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.", en: "From the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples."}}]
   - [22, {value: 3.03, evidence: unverified, note: {uk: "Із загального знання норми.", en: "From general knowledge of the norm."}}]
-  - [24, {value: 3.52, evidence: secondary, note: {uk: "За відкритими програмами (github.com/pyltsin/Construct).", en: "From public programs (github.com/pyltsin/Construct)."}}]
+  - [24, {value: 3.52, evidence: secondary, note: {uk: "За відкритими програмами github.com/pyltsin/Construct, github.com/dmitrievii/fire-resistance-calculator і прикладами STAAD.Pro.", en: "From the public programs github.com/pyltsin/Construct and github.com/dmitrievii/fire-resistance-calculator, and STAAD.Pro examples."}}]
   - [27, {value: 4.59, evidence: unverified, note: {uk: "Із загального знання норми.", en: "From general knowledge of the norm."}}]
   - [30, {value: 5.6, evidence: unverified, note: {uk: "Із загального знання норми.", en: "From general knowledge of the norm."}}]
 invariants:
