@@ -37,6 +37,12 @@ nodes:
     clause: "8.10"
     unit: m
     input: {min: -50, max: 2100}
+    warn:
+      - code: metres_expected
+        when: 0.5[m] < altitude <= 2.1[m]
+        message:
+          uk: "Висоту altitude задають у метрах, хоча формула норм бере кілометри: для гір пишіть 800 або 0,8 км."
+          en: "The altitude is in metres, though the norm's formula takes kilometres: for a mountain site write 800 or 0.8 km."
 
   C_e:
     title: {uk: Коефіцієнт режиму експлуатації покрівлі, en: Roof operating regime factor}
@@ -143,7 +149,7 @@ nodes:
         expr: life.T_ef
 
   gamma_fm:
-    title: {uk: Коефіцієнт надійності за граничним значенням, en: Load factor for the ultimate value}
+    title: {uk: Коефіцієнт надійності за граничним значенням, en: Load factor for the limit value}
     clause: "8.11"
     table: "8.1"
     accepts: {above: 0, max: 3}
@@ -158,7 +164,7 @@ nodes:
       - expr: table_8_1(T_life)
 
   gamma_fe:
-    title: {uk: Коефіцієнт надійності за експлуатаційним значенням, en: Load factor for the serviceability value}
+    title: {uk: Коефіцієнт надійності за експлуатаційним значенням, en: Load factor for the service value}
     clause: "8.12"
     table: "8.3"
     accepts: {above: 0, max: 2}
@@ -175,6 +181,12 @@ nodes:
       - when: alpha < 60[deg]
         expr: (60[deg] - alpha) / 35[deg]
       - expr: 0
+    warn:
+      - code: uneven_snow
+        when: variant_2 or variant_3
+        message:
+          uk: Це рівномірний сніг. Такий дах треба перевірити й на важчий нерівномірний, S_m_leeward чи S_m_ridge.
+          en: This is the uniform snow. Such a roof must also be checked for the heavier uneven one, S_m_leeward or S_m_ridge.
 
   C_alt:
     title: {uk: Коефіцієнт географічної висоти, en: Altitude factor}
@@ -218,7 +230,7 @@ nodes:
       - expr: mu * C_e_hot * C_alt
 
   S_m:
-    title: {uk: Граничне розрахункове значення снігового навантаження, en: Ultimate design snow load}
+    title: {uk: Граничне розрахункове значення снігового навантаження, en: Limit design snow load}
     clause: "8.2"
     formula: "8.1"
     covers: {clauses: ["8.1"]}
@@ -227,7 +239,7 @@ nodes:
     expr: gamma_fm * S_0 * C
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове значення снігового навантаження, en: Serviceability design snow load}
+    title: {uk: Експлуатаційне розрахункове значення снігового навантаження, en: Service design snow load}
     clause: "8.3"
     formula: "8.2"
     unit: Pa
@@ -296,7 +308,7 @@ nodes:
       en: The sketch's labels "06" and "08" are read as 0.6μ on both sides of the drift.
 
   S_m_leeward:
-    title: {uk: "Варіант 2: граничне навантаження на завітряний схил", en: "Variant 2: ultimate load on the leeward slope"}
+    title: {uk: "Варіант 2: граничне навантаження на завітряний схил", en: "Variant 2: limit load on the leeward slope"}
     clause: "8.8"
     scheme: "Ж.1"
     unit: Pa
@@ -304,7 +316,7 @@ nodes:
     expr: S_m * mu_leeward / mu
 
   S_m_windward:
-    title: {uk: "Варіант 2: граничне навантаження на навітряний схил", en: "Variant 2: ultimate load on the windward slope"}
+    title: {uk: "Варіант 2: граничне навантаження на навітряний схил", en: "Variant 2: limit load on the windward slope"}
     clause: "8.8"
     scheme: "Ж.1"
     unit: Pa
@@ -312,7 +324,7 @@ nodes:
     expr: S_m * mu_windward / mu
 
   S_m_ridge:
-    title: {uk: "Варіант 3: граничне навантаження за гребенем", en: "Variant 3: ultimate load behind the ridge"}
+    title: {uk: "Варіант 3: граничне навантаження за гребенем", en: "Variant 3: limit load behind the ridge"}
     clause: "8.8"
     scheme: "Ж.1"
     unit: Pa
@@ -320,7 +332,7 @@ nodes:
     expr: S_m * mu_ridge / mu
 
   S_m_off_ridge:
-    title: {uk: "Варіант 3: граничне навантаження на решті прольоту", en: "Variant 3: ultimate load on the rest of the span"}
+    title: {uk: "Варіант 3: граничне навантаження на решті прольоту", en: "Variant 3: limit load on the rest of the span"}
     clause: "8.8"
     scheme: "Ж.1"
     unit: Pa

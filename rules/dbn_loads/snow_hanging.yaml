@@ -43,7 +43,7 @@ nodes:
     expr: 1
 
   S_m_1:
-    title: {uk: Граничне навантаження за рівномірним варіантом 1, en: Ultimate load in the uniform variant 1}
+    title: {uk: Граничне навантаження за рівномірним варіантом 1, en: Limit load in the uniform variant 1}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.12"
@@ -62,7 +62,7 @@ nodes:
       en: The formula's right side is lost; L/b is from general knowledge of this scheme, and keeps the weight of snow on the span. Check it against the printed scheme.
 
   S_m_2:
-    title: {uk: Граничне навантаження на ширині b (варіант 2), en: Ultimate load over the width b (variant 2)}
+    title: {uk: Граничне навантаження на ширині b (варіант 2), en: Limit load over the width b (variant 2)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.12"
@@ -77,7 +77,7 @@ nodes:
     expr: max(mu_1, mu_2)
 
   S_m:
-    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Ultimate design load in the heaviest zone}
+    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Limit design load in the heaviest zone}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.12"
@@ -85,7 +85,7 @@ nodes:
     expr: mu * flat.S_m
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Serviceability design load in the heaviest zone}
+    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Service design load in the heaviest zone}
     clause: "8.3"
     formula: "8.2"
     scheme: "Ж.12"

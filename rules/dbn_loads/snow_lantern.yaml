@@ -99,7 +99,7 @@ nodes:
     expr: 0.8
 
   S_m_1:
-    title: {uk: Граничне навантаження на ліхтарі (варіант 1), en: Ultimate load on the lantern (variant 1)}
+    title: {uk: Граничне навантаження на ліхтарі (варіант 1), en: Limit load on the lantern (variant 1)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.3"
@@ -114,7 +114,7 @@ nodes:
     expr: 1 + 0.1 * a / b
 
   S_m_2:
-    title: {uk: Граничне навантаження збоку від ліхтаря (варіант 1), en: Ultimate load beside the lantern (variant 1)}
+    title: {uk: Граничне навантаження збоку від ліхтаря (варіант 1), en: Limit load beside the lantern (variant 1)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.3"
@@ -147,7 +147,7 @@ nodes:
     expr: min(1 + 0.5 * a / b_l, mu_max)
 
   S_m_3:
-    title: {uk: Граничне навантаження біля стінки ліхтаря (варіант 2), en: Ultimate load at the wall of the lantern (variant 2)}
+    title: {uk: Граничне навантаження біля стінки ліхтаря (варіант 2), en: Limit load at the wall of the lantern (variant 2)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.3"
@@ -166,7 +166,7 @@ nodes:
   S_m_end:
     title:
       uk: Граничне навантаження біля торця ліхтаря (зона В, обидва варіанти)
-      en: Ultimate load at the end of the lantern (zone В, both variants)
+      en: Limit load at the end of the lantern (zone В, both variants)
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.3"
@@ -202,7 +202,7 @@ nodes:
     expr: step.mu
 
   S_m_drift:
-    title: {uk: Граничне навантаження біля ліхтаря як біля перепаду, en: Ultimate load at the lantern taken as a step}
+    title: {uk: Граничне навантаження біля ліхтаря як біля перепаду, en: Limit load at the lantern taken as a step}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.3"
@@ -229,7 +229,7 @@ nodes:
       - expr: max(mu_2, mu_3)
 
   S_m:
-    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Ultimate design load in the heaviest zone}
+    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Limit design load in the heaviest zone}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.3"
@@ -237,7 +237,7 @@ nodes:
     expr: mu * flat.S_m
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Serviceability design load in the heaviest zone}
+    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Service design load in the heaviest zone}
     clause: "8.3"
     formula: "8.2"
     scheme: "Ж.3"

@@ -49,7 +49,7 @@ nodes:
       en: The sketch's label is lost; the uniform variant has μ = 1, as in schemes 4 and 6.
 
   S_m_uniform:
-    title: {uk: Граничне навантаження за рівномірним варіантом 1, en: Ultimate load in the uniform variant 1}
+    title: {uk: Граничне навантаження за рівномірним варіантом 1, en: Limit load in the uniform variant 1}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.5"
@@ -69,7 +69,7 @@ nodes:
       en: The sketch's ordinate labels are lost; 1.4 and 0.6 are from general knowledge of this scheme and equal those of scheme 4. Check them against the printed sketch.
 
   S_m_valley:
-    title: {uk: Граничне навантаження між гребенями (варіант 2), en: Ultimate load between the ridges (variant 2)}
+    title: {uk: Граничне навантаження між гребенями (варіант 2), en: Limit load between the ridges (variant 2)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.5"
@@ -90,7 +90,7 @@ nodes:
       en: The sketch's ordinate labels are lost; 1.4 and 0.6 are from general knowledge of this scheme and equal those of scheme 4. Check them against the printed sketch.
 
   S_m_outer:
-    title: {uk: Граничне навантаження на зовнішніх схилах (варіант 2), en: Ultimate load on the outer slopes (variant 2)}
+    title: {uk: Граничне навантаження на зовнішніх схилах (варіант 2), en: Limit load on the outer slopes (variant 2)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.5"
@@ -125,7 +125,7 @@ nodes:
       - expr: mu_uniform
 
   S_m:
-    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Ultimate design load in the heaviest zone}
+    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Limit design load in the heaviest zone}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.5"
@@ -133,7 +133,7 @@ nodes:
     expr: mu * flat.S_m
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Serviceability design load in the heaviest zone}
+    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Service design load in the heaviest zone}
     clause: "8.3"
     formula: "8.2"
     scheme: "Ж.5"

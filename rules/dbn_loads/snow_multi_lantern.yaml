@@ -91,7 +91,7 @@ nodes:
       - expr: vaults.variant_2
 
   S_m_1:
-    title: {uk: Граничне навантаження на ліхтарі (варіант 1), en: Ultimate load on the lantern (variant 1)}
+    title: {uk: Граничне навантаження на ліхтарі (варіант 1), en: Limit load on the lantern (variant 1)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.7"
@@ -99,7 +99,7 @@ nodes:
     expr: lantern.mu_1 * flat.S_m
 
   S_m_2:
-    title: {uk: Граничне навантаження збоку від ліхтаря (варіант 1), en: Ultimate load beside the lantern (variant 1)}
+    title: {uk: Граничне навантаження збоку від ліхтаря (варіант 1), en: Limit load beside the lantern (variant 1)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.7"
@@ -107,7 +107,7 @@ nodes:
     expr: lantern.mu_2 * flat.S_m
 
   S_m_3:
-    title: {uk: Граничне навантаження біля стінки ліхтаря (варіант 2), en: Ultimate load at the wall of the lantern (variant 2)}
+    title: {uk: Граничне навантаження біля стінки ліхтаря (варіант 2), en: Limit load at the wall of the lantern (variant 2)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.7"
@@ -125,7 +125,7 @@ nodes:
       - expr: vaults.mu_uniform
 
   S_m_uniform:
-    title: {uk: Граничне навантаження у прольотах без ліхтаря (варіант 1), en: Ultimate load in the spans without a lantern (variant 1)}
+    title: {uk: Граничне навантаження у прольотах без ліхтаря (варіант 1), en: Limit load in the spans without a lantern (variant 1)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.7"
@@ -144,7 +144,7 @@ nodes:
       - expr: vaults.mu_valley
 
   S_m_valley:
-    title: {uk: Граничне навантаження біля розжолобка (варіант 2), en: Ultimate load at the valley (variant 2)}
+    title: {uk: Граничне навантаження біля розжолобка (варіант 2), en: Limit load at the valley (variant 2)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.7"
@@ -153,7 +153,7 @@ nodes:
     expr: mu_valley * flat.S_m
 
   S_m_outer:
-    title: {uk: Граничне навантаження на зовнішніх схилах (варіант 2), en: Ultimate load on the outer slopes (variant 2)}
+    title: {uk: Граничне навантаження на зовнішніх схилах (варіант 2), en: Limit load on the outer slopes (variant 2)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.7"
@@ -162,7 +162,7 @@ nodes:
     expr: gables.mu_outer * flat.S_m
 
   S_m_drift:
-    title: {uk: Граничне навантаження біля ліхтаря як біля перепаду, en: Ultimate load at the lantern taken as a step}
+    title: {uk: Граничне навантаження біля ліхтаря як біля перепаду, en: Limit load at the lantern taken as a step}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.7"
@@ -181,7 +181,7 @@ nodes:
       - expr: lantern.mu
 
   S_m:
-    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Ultimate design load in the heaviest zone}
+    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Limit design load in the heaviest zone}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.7"
@@ -189,7 +189,7 @@ nodes:
     expr: mu * flat.S_m
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Serviceability design load in the heaviest zone}
+    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Service design load in the heaviest zone}
     clause: "8.3"
     formula: "8.2"
     scheme: "Ж.7"

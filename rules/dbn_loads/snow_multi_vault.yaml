@@ -55,7 +55,7 @@ nodes:
     expr: 1
 
   S_m_uniform:
-    title: {uk: Граничне навантаження за рівномірним варіантом 1, en: Ultimate load in the uniform variant 1}
+    title: {uk: Граничне навантаження за рівномірним варіантом 1, en: Limit load in the uniform variant 1}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.6"
@@ -74,7 +74,7 @@ nodes:
       - expr: 2
 
   S_m_valley:
-    title: {uk: Граничне навантаження біля розжолобка (варіант 2), en: Ultimate load at the valley (variant 2)}
+    title: {uk: Граничне навантаження біля розжолобка (варіант 2), en: Limit load at the valley (variant 2)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.6"
@@ -83,7 +83,7 @@ nodes:
     expr: mu_valley * flat.S_m
 
   S_m_crown:
-    title: {uk: Граничне навантаження на вершині склепіння (варіант 2), en: Ultimate load at the crown (variant 2)}
+    title: {uk: Граничне навантаження на вершині склепіння (варіант 2), en: Limit load at the crown (variant 2)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.6"
@@ -110,7 +110,7 @@ nodes:
       - expr: mu_uniform
 
   S_m:
-    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Ultimate design load in the heaviest zone}
+    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Limit design load in the heaviest zone}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.6"
@@ -118,7 +118,7 @@ nodes:
     expr: mu * flat.S_m
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Serviceability design load in the heaviest zone}
+    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Service design load in the heaviest zone}
     clause: "8.3"
     formula: "8.2"
     scheme: "Ж.6"

@@ -96,7 +96,7 @@ nodes:
       en: The text has '1+m 2+£' with a subscript 1 in the denominator; the fraction is read as L/h1, after the formula of scheme 8.
 
   S_m_1:
-    title: {uk: Граничне навантаження біля першого ліхтаря, en: Ultimate load at the first lantern}
+    title: {uk: Граничне навантаження біля першого ліхтаря, en: Limit load at the first lantern}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.3'"
@@ -123,7 +123,7 @@ nodes:
       en: The text has '1+m 2+£' with a subscript 2 in the denominator; the fraction is read as L/h2, after the formula of scheme 8.
 
   S_m_2:
-    title: {uk: Граничне навантаження біля другого ліхтаря, en: Ultimate load at the second lantern}
+    title: {uk: Граничне навантаження біля другого ліхтаря, en: Limit load at the second lantern}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.3'"
@@ -152,7 +152,7 @@ nodes:
           en: "Scheme 3' sets no cap on μ, so those of scheme 8 (4 and 2h/S0) are not applied; this is on the safe side."
 
   S_m:
-    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Ultimate design load in the heaviest zone}
+    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Limit design load in the heaviest zone}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.3'"
@@ -160,7 +160,7 @@ nodes:
     expr: mu * flat.S_m
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Serviceability design load in the heaviest zone}
+    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Service design load in the heaviest zone}
     clause: "8.3"
     formula: "8.2"
     scheme: "Ж.3'"

@@ -49,7 +49,7 @@ nodes:
               en: "The parapet is no higher than S0/2, so scheme 10 does not apply: uniform snow is shown."
 
   S_m:
-    title: {uk: Граничне розрахункове навантаження біля парапету, en: Ultimate design load at the parapet}
+    title: {uk: Граничне розрахункове навантаження біля парапету, en: Limit design load at the parapet}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.10"
@@ -57,7 +57,7 @@ nodes:
     expr: mu * flat.S_m
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове навантаження біля парапету, en: Serviceability design load at the parapet}
+    title: {uk: Експлуатаційне розрахункове навантаження біля парапету, en: Service design load at the parapet}
     clause: "8.3"
     formula: "8.2"
     scheme: "Ж.10"

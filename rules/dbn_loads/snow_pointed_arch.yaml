@@ -75,7 +75,7 @@ nodes:
       - expr: 1.35
 
   S_m_1:
-    title: {uk: Граничне навантаження за ординатою μ1, en: Ultimate load at the ordinate μ1}
+    title: {uk: Граничне навантаження за ординатою μ1, en: Limit load at the ordinate μ1}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.2'"
@@ -106,7 +106,7 @@ nodes:
           en: The sketch's ordinate labels are lost, so the greater one, μ2, is taken. If the printed variant 1 shows μ1 alone, S_m_1 holds.
 
   S_m:
-    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Ultimate design load in the heaviest zone}
+    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Limit design load in the heaviest zone}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.2'"
@@ -114,7 +114,7 @@ nodes:
     expr: mu * flat.S_m
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Serviceability design load in the heaviest zone}
+    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Service design load in the heaviest zone}
     clause: "8.3"
     formula: "8.2"
     scheme: "Ж.2'"

@@ -59,7 +59,7 @@ nodes:
     expr: clamp(2 * (h / 1[m]) / (flat.S_0 / 1[kPa]), 1, mu_max)
 
   S_m:
-    title: {uk: Граничне розрахункове навантаження біля надбудови, en: Ultimate design load beside the projection}
+    title: {uk: Граничне розрахункове навантаження біля надбудови, en: Limit design load beside the projection}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.11"
@@ -67,7 +67,7 @@ nodes:
     expr: mu * flat.S_m
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове навантаження біля надбудови, en: Serviceability design load beside the projection}
+    title: {uk: Експлуатаційне розрахункове навантаження біля надбудови, en: Service design load beside the projection}
     clause: "8.3"
     formula: "8.2"
     scheme: "Ж.11"

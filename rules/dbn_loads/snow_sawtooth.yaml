@@ -27,7 +27,7 @@ nodes:
     expr: 1
 
   S_m_uniform:
-    title: {uk: Граничне навантаження за рівномірним варіантом 1, en: Ultimate load in the uniform variant 1}
+    title: {uk: Граничне навантаження за рівномірним варіантом 1, en: Limit load in the uniform variant 1}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.4"
@@ -44,7 +44,7 @@ nodes:
     note: {uk: "На ескізі стоїть «=14»: кому втрачено.", en: The sketch has '=14'; the decimal comma is lost.}
 
   S_m_valley:
-    title: {uk: Граничне навантаження біля розжолобка (варіант 2), en: Ultimate load at the valley (variant 2)}
+    title: {uk: Граничне навантаження біля розжолобка (варіант 2), en: Limit load at the valley (variant 2)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.4"
@@ -59,7 +59,7 @@ nodes:
     expr: 0.6
 
   S_m_ridge:
-    title: {uk: Граничне навантаження біля гребеня (варіант 2), en: Ultimate load at the ridge (variant 2)}
+    title: {uk: Граничне навантаження біля гребеня (варіант 2), en: Limit load at the ridge (variant 2)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.4"
@@ -82,7 +82,7 @@ nodes:
     expr: max(mu_uniform, mu_valley)
 
   S_m:
-    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Ultimate design load in the heaviest zone}
+    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Limit design load in the heaviest zone}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.4"
@@ -90,7 +90,7 @@ nodes:
     expr: mu * flat.S_m
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Serviceability design load in the heaviest zone}
+    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Service design load in the heaviest zone}
     clause: "8.3"
     formula: "8.2"
     scheme: "Ж.4"

@@ -1,7 +1,7 @@
 title: {uk: Сніговий мішок біля перепаду висот, en: Snow drift at a step in height}
 description:
-  uk: "Схема 8: на нижньому покритті коефіцієнт форми спадає лінійно від mu біля стіни до mu_1 на відстані b. Індекс 1 у вхідних даних означає верхнє покриття, 2 — нижнє."
-  en: "Scheme 8: on the lower roof the shape factor falls linearly from mu at the wall to mu_1 at a distance b. In the inputs, subscript 1 is the upper roof and 2 the lower."
+  uk: "Схема 8: на нижньому покритті коефіцієнт форми спадає лінійно від mu біля стіни до mu_1 на відстані b. Нижнє покриття перевіряють також без мішка, за схемами 1–7. Індекс 1 у вхідних даних означає верхнє покриття, 2 — нижнє."
+  en: "Scheme 8: on the lower roof the shape factor falls linearly from mu at the wall to mu_1 at a distance b. The lower roof is also checked without the drift, by schemes 1–7. In the inputs, subscript 1 is the upper roof and 2 the lower."
 outputs: [S_m, S_e, S_p, mu, b, variant, mu_1, S_m_1, mu_edge, S_m_edge, mu_x, S_m_x]
 
 use:
@@ -325,7 +325,7 @@ nodes:
               en: "The step is lower than S0/2, so there is no drift: uniform snow is shown; design the lower roof by schemes 1–7."
 
   S_m:
-    title: {uk: Граничне розрахункове навантаження біля стіни, en: Ultimate design load at the wall}
+    title: {uk: Граничне розрахункове навантаження біля стіни, en: Limit design load at the wall}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.8"
@@ -333,7 +333,7 @@ nodes:
     expr: mu * flat.S_m
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове навантаження біля стіни, en: Serviceability design load at the wall}
+    title: {uk: Експлуатаційне розрахункове навантаження біля стіни, en: Service design load at the wall}
     clause: "8.3"
     formula: "8.2"
     scheme: "Ж.8"
@@ -395,7 +395,7 @@ nodes:
       - expr: 1
 
   S_m_1:
-    title: {uk: Граничне навантаження в кінці мішка й за ним, en: Ultimate load at the toe of the drift and beyond}
+    title: {uk: Граничне навантаження в кінці мішка й за ним, en: Limit load at the toe of the drift and beyond}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.8"
@@ -415,7 +415,7 @@ nodes:
       en: The sketch of variant 2 is lost; the diagram of length b is cut off at the roof's edge, which gives no less than a fall to μ1 at the edge.
 
   S_m_edge:
-    title: {uk: Граничне навантаження на краю нижнього покриття (варіант 2), en: Ultimate load at the edge of the lower roof (variant 2)}
+    title: {uk: Граничне навантаження на краю нижнього покриття (варіант 2), en: Limit load at the edge of the lower roof (variant 2)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.8"
@@ -435,9 +435,15 @@ nodes:
       - when: x < b
         expr: mu - (mu - mu_1) * x / b
       - expr: mu_1
+    warn:
+      - code: uniform_snow_governs
+        when: mu_x < 1
+        message:
+          uk: У цій точці варіант із мішком легший за рівномірний сніг; перевірте нижнє покриття й за схемами 1–7 (dbn_loads.snow).
+          en: At this point the drift variant is lighter than uniform snow; also check the lower roof by schemes 1–7 (dbn_loads.snow).
 
   S_m_x:
-    title: {uk: Граничне навантаження на відстані x від стіни, en: Ultimate load at a distance x from the wall}
+    title: {uk: Граничне навантаження на відстані x від стіни, en: Limit load at a distance x from the wall}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.8"

@@ -210,7 +210,7 @@ nodes:
     expr: left.mu
 
   S_m_1:
-    title: {uk: Граничне навантаження мішка біля першого перепаду, en: Ultimate load of the drift at the first step}
+    title: {uk: Граничне навантаження мішка біля першого перепаду, en: Limit load of the drift at the first step}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.9"
@@ -233,7 +233,7 @@ nodes:
     expr: right.mu
 
   S_m_2:
-    title: {uk: Граничне навантаження мішка біля другого перепаду, en: Ultimate load of the drift at the second step}
+    title: {uk: Граничне навантаження мішка біля другого перепаду, en: Limit load of the drift at the second step}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.9"
@@ -266,7 +266,7 @@ nodes:
     expr: min(left.mu_1, right.mu_1)
 
   S_m_between:
-    title: {uk: Граничне навантаження між мішками (варіант 1), en: Ultimate load between the drifts (variant 1)}
+    title: {uk: Граничне навантаження між мішками (варіант 1), en: Limit load between the drifts (variant 1)}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.9"
@@ -294,7 +294,7 @@ nodes:
     expr: (mu_1 + 2 * m_3 - 1) * b_3 / b_1 + 1 - 2 * m_3
 
   S_m_1_prime:
-    title: {uk: "Граничне навантаження першого мішка там, де закінчується інший", en: Ultimate load of the first drift where the other one ends}
+    title: {uk: "Граничне навантаження першого мішка там, де закінчується інший", en: Limit load of the first drift where the other one ends}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.9"
@@ -324,7 +324,7 @@ nodes:
           en: The copy of the norm divides by b1 in μ′2; b2 is used here, as the diagram's geometry demands.
 
   S_m_2_prime:
-    title: {uk: "Граничне навантаження другого мішка там, де закінчується інший", en: Ultimate load of the second drift where the other one ends}
+    title: {uk: "Граничне навантаження другого мішка там, де закінчується інший", en: Limit load of the second drift where the other one ends}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.9"
@@ -358,7 +358,7 @@ nodes:
   S_m_wall_1:
     title:
       uk: Граничне навантаження біля стіни першого перепаду з урахуванням обох мішків
-      en: Ultimate load at the wall of the first step, with both drifts
+      en: Limit load at the wall of the first step, with both drifts
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.9"
@@ -391,7 +391,7 @@ nodes:
   S_m_wall_2:
     title:
       uk: Граничне навантаження біля стіни другого перепаду з урахуванням обох мішків
-      en: Ultimate load at the wall of the second step, with both drifts
+      en: Limit load at the wall of the second step, with both drifts
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.9"
@@ -406,7 +406,7 @@ nodes:
     expr: max(mu_wall_1, mu_wall_2)
 
   S_m:
-    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Ultimate design load in the heaviest zone}
+    title: {uk: Граничне розрахункове навантаження в найнавантаженішій зоні, en: Limit design load in the heaviest zone}
     clause: "8.2"
     formula: "8.1"
     scheme: "Ж.9"
@@ -414,7 +414,7 @@ nodes:
     expr: mu * flat.S_m
 
   S_e:
-    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Serviceability design load in the heaviest zone}
+    title: {uk: Експлуатаційне розрахункове навантаження в найнавантаженішій зоні, en: Service design load in the heaviest zone}
     clause: "8.3"
     formula: "8.2"
     scheme: "Ж.9"

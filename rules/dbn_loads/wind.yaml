@@ -58,6 +58,12 @@ nodes:
     clause: "9.10"
     unit: m
     input: {min: -50, max: 2100}
+    warn:
+      - code: metres_expected
+        when: 0.5[m] < altitude <= 2.1[m]
+        message:
+          uk: "Висоту altitude задають у метрах, хоча формула норм бере кілометри: для гір пишіть 800 або 0,8 км."
+          en: "The altitude is in metres, though the norm's formula takes kilometres: for a mountain site write 800 or 0.8 km."
 
   C_aer:
     title: {uk: Аеродинамічний коефіцієнт, en: Aerodynamic coefficient}

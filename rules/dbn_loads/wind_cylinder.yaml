@@ -99,6 +99,10 @@ nodes:
     scheme: "І.14"
     require: not reduce_ice_free or (surface == "wire" and d >= 20[mm])
     triggers: [C_x, C_x_e]
+    evidence: restored
+    note:
+      uk: Надруковано «d = 20 мм»; прочитано d ≥ 20 мм, бо копія втрачає знаки нерівності.
+      en: Printed “d = 20 mm”; read as d ≥ 20 mm, since the copy loses its inequality signs.
 
   z:
     title: {uk: "Висота, для якої визначають тиск", en: Height at which the pressure is taken}

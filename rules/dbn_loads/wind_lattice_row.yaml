@@ -70,6 +70,14 @@ nodes:
     scheme: "І.17"
     accepts: {min: 0, max: 1}
     cases:
+      - when: lattice.phi < 0.1 or not 0.5 <= b / depth <= 6
+        refuse:
+          uk: >-
+            Таблиця схеми 17 починається з φ = 0,1 і охоплює b/depth від 0,5 до 6; поза нею задайте
+            shielding_tabulated самі (1, тобто без затінення, іде в запас)
+          en: >-
+            The table of scheme 17 starts at φ = 0.1 and covers b/depth from 0.5 to 6; outside it give
+            shielding_tabulated yourself (1, no shielding, is on the safe side)
       - when: lattice.phi <= 0.6
         expr: scheme_i_17(lattice.phi, b / depth)
       - expr: scheme_i_17(0.6, b / depth)

@@ -9,7 +9,7 @@ description:
 outputs: [C_i1_min, C_i1_max, C_i2_min, C_i2_max, W_m_inside_max, W_m_inside_min, W_e_inside_max, W_e_inside_min,
           gable.W_m_windward_wall, gable.W_m_leeward_wall, gable.W_m_windward_slope, gable.W_m_leeward_slope,
           gable.W_e_windward_wall, gable.W_e_leeward_wall, gable.W_e_windward_slope, gable.W_e_leeward_slope,
-          W_0_partition]
+          W_m_net_inward, W_m_net_outward, W_m_net_uplift, W_0_partition]
 
 use:
   gable:
@@ -166,6 +166,33 @@ nodes:
     covers: {clauses: ["9.3"]}
     unit: Pa
     expr: C_i1_min * gable.wind.q_e
+
+  W_m_net_inward:
+    title:
+      uk: Граничний сумарний тиск на навітряну стіну, всередину
+      en: Limit net pressure on the windward wall, inwards
+    clause: "9.3"
+    scheme: "І.9"
+    unit: Pa
+    expr: gable.W_m_windward_wall - W_m_inside_min
+
+  W_m_net_outward:
+    title:
+      uk: Граничний сумарний тиск на завітряну та бічні стіни, назовні
+      en: Limit net pressure on the leeward and side walls, outwards
+    clause: "9.3"
+    scheme: "І.9"
+    unit: Pa
+    expr: gable.W_m_leeward_wall - W_m_inside_max
+
+  W_m_net_uplift:
+    title:
+      uk: Граничний сумарний відрив покриття, найбільший за вітру впоперек і вздовж гребеня
+      en: Limit net uplift on the roof, the greatest with the wind across or along the ridge
+    clause: "9.3"
+    scheme: "І.9"
+    unit: Pa
+    expr: min(gable.W_m_windward_slope, gable.W_m_leeward_slope, gable.W_m_roof_end_wind) - W_m_inside_max
 
   W_0_partition:
     title: {uk: Характеристичний тиск на легку перегородку, en: Characteristic pressure on a light partition}

@@ -7,7 +7,7 @@ description:
     Pressure and force on each band of a facade, with the total force and the overturning moment at ground level. A
     band takes the pressure at its top; C_aer is the total (0.8 + 0.6 for the windward and leeward walls), and S on a
     hill is the greatest over the height.
-outputs: [levels, F_m, F_e, M_m, M_e]
+outputs: [levels, F_m, F_e, M_m, M_e, fetch]
 
 use:
   wind:
@@ -141,3 +141,14 @@ nodes:
     clause: "9.3"
     unit: kN*m
     expr: sum(x.F_e * (x.bottom + x.z) / 2 for x in levels)
+
+  fetch:
+    title:
+      uk: Відстань проти вітру, на якій має зберігатися тип місцевості
+      en: Distance upwind over which the terrain type must hold
+    clause: "9.9"
+    unit: m
+    cases:
+      - when: max(x.z for x in levels) < 60[m]
+        expr: 30 * max(x.z for x in levels)
+      - expr: 2[km]

@@ -36,6 +36,15 @@ nodes:
     unit: deg
     input: {min: 0, max: 180}
 
+  clear_of_the_ground:
+    title:
+      uk: "Схема 12а діє для повної сфери: її центр z має бути не нижче за d/2"
+      en: "Scheme 12а is for a whole sphere: its centre z must be at least d/2 above the ground"
+    clause: "9.8"
+    scheme: "І.12а"
+    require: z >= d / 2
+    triggers: [z]
+
   Re_m:
     title: {uk: Число Рейнольдса за граничного вітру, en: Reynolds number in the limit wind}
     clause: "9.8"

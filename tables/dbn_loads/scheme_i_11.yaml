@@ -22,7 +22,7 @@ rows:
   - [  I, 10, 0.5, {value: -1.3, evidence: restored, note: {uk: надруковано «1.3», en: printed “1.3”}}, {value: -1.1, evidence: restored, note: {uk: надруковано «11», en: printed “11”}},   0]
   - [  I, 20, 1.1,   0,   0, {value: -0.4, evidence: restored, note: {uk: надруковано «04», en: printed “04”}}]
   - [  I, 30, 2.1, 0.9, 0.6,   0]
-  - [ II, 10,   0, {value: -1.1, evidence: restored, note: {uk: "надруковано «-1,»", en: "printed “-1,”"}}, {value: -1.5, evidence: restored, note: {uk: надруковано «15», en: printed “15”}},   0]
+  - [ II, 10,   0, {value: -1.1, evidence: unverified, note: {uk: "надруковано «-1,»; останню цифру взято з пам’яті про таку саму схему СНиП 2.01.07-85", en: "printed “-1,”; the last digit is from memory of the same scheme in СНиП 2.01.07-85"}}, {value: -1.5, evidence: restored, note: {uk: надруковано «15», en: printed “15”}},   0]
   - [ II, 20, 1.5, 0.5,   0,   0]
   - [ II, 30, 2.0, 0.8, 0.4, 0.4]
   - [III, 10, 1.4, 0.4, "-", "-"]

@@ -1,4 +1,4 @@
-title: {uk: Коефіцієнт надійності за граничним значенням снігового навантаження, en: Load factor for the ultimate snow load}
+title: {uk: Коефіцієнт надійності за граничним значенням снігового навантаження, en: Load factor for the limit snow load}
 table: "8.1"
 clause: "8.11"
 axes:

@@ -1,4 +1,4 @@
-title: {uk: Коефіцієнт надійності за експлуатаційним значенням снігового навантаження, en: Load factor for the serviceability snow load}
+title: {uk: Коефіцієнт надійності за експлуатаційним значенням снігового навантаження, en: Load factor for the service snow load}
 table: "8.3"
 clause: "8.12"
 axes:

@@ -199,3 +199,19 @@ cases:
   given: {P: 0.99}
   expect: {K_p: 99.5}
   origin: "table 8.2"
+
+- name: The uniform load of a 25 degree gable points to the uneven one
+  calc: dbn_loads.snow
+  given: {S_0: 1000, T: 50, altitude: 0, alpha: 25}
+  expect: {S_m: 1000 Pa}
+  warns: [uneven_snow]
+  warns_not: [metres_expected]
+  origin: "scheme 1"
+
+- name: Kilometres typed for metres
+  calc: dbn_loads.snow
+  given: {S_0: 1000, T: 50, altitude: 0.8, alpha: 10}
+  expect: {S_m: 1000 Pa}
+  warns: [metres_expected]
+  warns_not: [uneven_snow]
+  origin: "0.8 m is below 0.5 km"

@@ -26,6 +26,36 @@ cases:
   expect: {mu: 0}
   origin: "scheme 2"
 
+- name: A point of a circular vault
+  calc: dbn_loads.snow_vault
+  given: {S_0: 1000, T: 50, altitude: 0, f: 3, L: 18, x: 7.5}
+  expect: {R: 15 m, slope: 30 deg, S_m: 1605.91 Pa, L_snow: 18 m}
+  origin: "R = 81/6 + 1.5; sin 30 = 7.5/15; 2.4 sin 42"
+
+- name: The foot of a half circle
+  calc: dbn_loads.snow_vault
+  given: {f: 9, L: 18, x: 9}
+  expect: {slope: 90 deg, mu: 0, L_snow: 13.7888 m}
+  origin: "18 sin 50"
+
+- name: More than a half circle
+  calc: dbn_loads.snow_vault
+  given: {f: 10, L: 18, x: 3}
+  want: [mu]
+  refused: out_of_range
+
+- name: A point off the vault
+  calc: dbn_loads.snow_vault
+  given: {f: 3, L: 18, x: 10}
+  want: [mu]
+  refused: out_of_range
+
+- name: A point set twice
+  calc: dbn_loads.snow_vault
+  given: {f: 3, L: 18, x: 5, alpha: 20}
+  want: [mu]
+  refused: ambiguous
+
 - name: A cold pointed arch
   calc: dbn_loads.snow_pointed_arch
   given: {S_0: 1000, T: 50, altitude: 0, beta: 10, walkway: false, heated: false, L: 20}

@@ -30,6 +30,7 @@ cases:
   calc: dbn_loads.snow_step
   given: {S_0: 1000, T: 50, altitude: 0, m_1: 0.4, m_2: 0.4, canopy: false, h: 4, L_1: 12, L_2: 12, x: 10}
   expect: {mu_x: 0.2}
+  warns: [uniform_snow_governs]
   origin: "1 - 2 * 0.4"
 
 - name: A point off the roof

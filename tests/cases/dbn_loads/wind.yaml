@@ -460,3 +460,22 @@ cases:
   given: {W_0: 500, T: 50, terrain: II, period: 0.2, altitude: 0, C_aer: 1.4, width: 6, levels: [{z: 10, C_h: 2}]}
   want: [F_m]
   refused: bad_value
+
+- name: The fetch of a low building
+  calc: dbn_loads.wind_profile
+  given: {h: 25, step: 10}
+  expect: {fetch: 750 m}
+  origin: 30 * 25
+
+- name: The fetch from a height of 60 m
+  calc: dbn_loads.wind_profile
+  given: {h: 60, step: 30}
+  expect: {fetch: 2 km}
+  origin: clause 9.9
+
+- name: Kilometres typed for metres
+  calc: dbn_loads.wind
+  given: {altitude: 0.8}
+  expect: {C_alt: 1}
+  warns: [metres_expected]
+  origin: 0.8 m is below 0.5 km

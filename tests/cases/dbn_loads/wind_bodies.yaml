@@ -41,6 +41,13 @@ cases:
   refused: out_of_range
   mentions: "Re"
 
+- name: A dome on the ground is no sphere
+  calc: dbn_loads.wind_sphere
+  given: {W_0: 500, T: 50, terrain: II, period: 0.2, altitude: 0, d: 20, z: 1}
+  want: [F_m]
+  refused: out_of_range
+  mentions: "d/2"
+
 - name: A tank with a low cone
   calc: dbn_loads.wind_tank
   given: {W_0: 500, T: 50, terrain: II, period: 0.2, altitude: 0, d: 20, h_1: 10, roof: conical, alpha: 5, C_beta: -1.2}
@@ -381,6 +388,7 @@ cases:
   given: {A_k: 10, members: [{area: 3}], b: 14, depth: 2, member_type: rolled}
   want: [shielding_m]
   refused: out_of_range
+  mentions: "shielding_tabulated"
 
 - name: A square tower, wind on a face
   calc: dbn_loads.wind_tower

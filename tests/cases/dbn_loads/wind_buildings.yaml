@@ -208,6 +208,12 @@ cases:
     W_e_inside_max: 75.6 Pa, W_m_inside_min: -225 Pa, W_e_inside_min: -47.25 Pa}
   origin: C_e3 and +0.8 times q at C_h = 0.9
 
+- name: Net pressures with an open side
+  calc: dbn_loads.wind_open_building
+  given: {W_0: 500, T: 50, terrain: II, period: 0.2, altitude: 0, alpha: 0, h_1: 10, l: 20, b: 40, mu: 30}
+  expect: {W_m_net_inward: 585 Pa, W_m_net_outward: -585 Pa, W_m_net_uplift: -675 Pa}
+  origin: (0.8 + 0.5), (-0.5 - 0.8) and (-0.7 - 0.8) times 450 Pa
+
 - name: Between the printed shares
   calc: dbn_loads.wind_open_building
   given: {W_0: 500, T: 50, terrain: II, period: 0.2, altitude: 0, alpha: 0, h_1: 10, l: 20, b: 40, mu: 17.5}
