@@ -87,8 +87,33 @@ nodes:
     table: "8*"
     covers: {clauses: ["МВ 2.3.5"]}
     unit: m
-    applies: not rigid_deck
+    applies: not rigid_deck and in_table
     expr: K * b * sqrt(E / R_y)
+
+  in_table:
+    title: {uk: Пропорції перерізу в межах таблиці 8*, en: The proportions are within table 8*}
+    clause: "5.16*"
+    table: "8*"
+    expr: b_t <= 35 and b <= h - t and h - t < 6 * b
+    evidence: unverified
+    note:
+      uk: Межі b/t — за відкритими програмами; межі h/b — із загального знання норми.
+      en: The limits of b/t are from public programs; those of h/b are from general knowledge of the norm.
+
+  ratio:
+    title: {uk: Ступінь використання; поза таблицею 8* — вихід за її межу, en: "Utilisation; outside table 8*, how far past its limit"}
+    clause: "5.16*"
+    cases:
+      - when: in_table
+        expr: l_ef / l_ef_max
+      - expr: max(b_t / 35, b / (h - t), (h - t) / (6 * b))
+
+  has_web:
+    title: {uk: Два пояси разом мають бути нижчі за балку, en: The two flanges must be less than the depth}
+    clause: "5.16*"
+    require: 2 * t < h
+    triggers: [K, in_table]
+    code: bad_value
 
   stable:
     title:
@@ -97,11 +122,11 @@ nodes:
     clause: "5.16*"
     covers: {clauses: ["МВ 2.3.5"]}
     applies: not rigid_deck
-    check: l_ef <= l_ef_max and b_t <= 35 and b <= h - t and h - t < 6 * b
-    utilisation: l_ef / l_ef_max
+    check: in_table and l_ef <= l_ef_max
+    utilisation: ratio
     warn:
       - code: stability_not_shown
-        when: b_t > 35 or b > h - t or h - t >= 6 * b
+        when: not in_table
         message:
           uk: Таблиця 8* діє за 1 ≤ h/b < 6 і b/t ≤ 35; змініть пояс або обчисліть φb окремо.
           en: Table 8* holds for 1 ≤ h/b < 6 and b/t ≤ 35; change the flange or work out φb separately.

@@ -180,13 +180,25 @@ nodes:
     accepts: {above: 0}
     expr: 0.45 * R_un
 
+  strong_steel:
+    title: {uk: Межа текучості понад 530 МПа, en: The yield strength is above 530 MPa}
+    clause: "11.2*"
+    expr: (given(R_yn) or given(steel.grade)) and R_yn > 530[MPa]
+
   beta_f:
     title: {uk: Коефіцієнт для металу шва, en: Throat factor of the weld metal}
     clause: "11.2*"
     table: "34*"
     covers: {clauses: ["МВ 2.5"]}
     accepts: {min: 0.7, max: 1.1}
-    expr: table_34(process, position, k_f).beta_f
+    cases:
+      - when: strong_steel
+        expr: 0.7
+        evidence: unverified
+        note:
+          uk: У тексті немає; із загального знання норми. Це найменше значення таблиці.
+          en: Not in the text; from general knowledge of the norm. It is the least value of the table.
+      - expr: table_34(process, position, k_f).beta_f
 
   beta_z:
     title: {uk: Коефіцієнт для межі сплавлення, en: Throat factor of the fusion line}
@@ -194,7 +206,14 @@ nodes:
     table: "34*"
     covers: {clauses: ["МВ 2.5"]}
     accepts: {min: 1, max: 1.15}
-    expr: table_34(process, position, k_f).beta_z
+    cases:
+      - when: strong_steel
+        expr: 1
+        evidence: unverified
+        note:
+          uk: У тексті немає; із загального знання норми. Це найменше значення таблиці.
+          en: Not in the text; from general knowledge of the norm. It is the least value of the table.
+      - expr: table_34(process, position, k_f).beta_z
 
   R_weak:
     title: {uk: Опір слабшого перерізу на одиницю катета, en: Resistance of the weaker plane per unit of leg}

@@ -561,7 +561,7 @@ nodes:
     covers: {clauses: ["МВ 2.3.5"]}
     applies: given(b_f1) and not rigid_deck
     check: end_stability.stable
-    utilisation: l_ef / end_stability.l_ef_max
+    utilisation: end_stability.ratio
 
   lambda_w:
     title: {uk: Умовна гнучкість стінки, en: Relative slenderness of the web}
@@ -608,6 +608,12 @@ nodes:
     clause: "13.1*"
     covers: {clauses: ["МВ 2.4"]}
     check: f <= f_u
+    warn:
+      - code: loads_swapped
+        when: given(q) and q_n > q
+        message:
+          uk: Нормативне навантаження q_n більше за розрахункове q; перевірте, чи їх не переплутано.
+          en: The characteristic load q_n exceeds the design load q; check that they are not swapped.
 
   S_1:
     title: {uk: Статичний момент пояса біля опор, en: First moment of a flange near the supports}

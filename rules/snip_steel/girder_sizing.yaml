@@ -176,6 +176,12 @@ nodes:
     clause: "МВ 2.2"
     unit: mm
     expr: 5 / 24 * R_y * gamma_c * L * n_0 / E * q_n / q
+    warn:
+      - code: loads_swapped
+        when: given(q) and q_n > q
+        message:
+          uk: Нормативне навантаження q_n більше за розрахункове q; перевірте, чи їх не переплутано.
+          en: The characteristic load q_n exceeds the design load q; check that they are not swapped.
     evidence: restored
     note:
       uk: Формулу в тексті втрачено; її підтверджує число прикладу 89,29.

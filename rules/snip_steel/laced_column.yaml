@@ -72,7 +72,14 @@ nodes:
   phi_method:
     title: {uk: Спосіб визначення φ, en: How φ is found}
     clause: "5.3"
-    input: {choices: [table, formula, curve_a, curve_b, curve_c], default: table}
+    input:
+      default: table
+      choices:
+        table: {uk: таблиця 72, en: table 72}
+        formula: {uk: формули СНиП, en: the formulas of the СНиП}
+        curve_a: {uk: крива a ДБН В.2.6-198, en: curve a of ДБН В.2.6-198}
+        curve_b: {uk: крива b ДБН В.2.6-198, en: curve b of ДБН В.2.6-198}
+        curve_c: {uk: крива c ДБН В.2.6-198, en: curve c of ДБН В.2.6-198}
 
   gamma_c:
     title: {uk: "Коефіцієнт умов роботи (1, якщо таблиця 6* не дає іншого)", en: Service factor (1 unless table 6* gives another)}
@@ -259,13 +266,23 @@ nodes:
     unit: mm
     expr: 2 * sqrt(max(i_y_req**2 - chord.i_y**2, 0)) + offset
 
+  gap:
+    title: {uk: Найменший просвіт між полицями гілок, en: Least gap between the flanges of the chords}
+    clause: "МВ 3.2"
+    unit: mm
+    accepts: {above: 0, max: 1000}
+    expr: 100[mm]
+    evidence: unverified
+    note:
+      uk: У тексті немає; звичайний просвіт, щоб пофарбувати колону зсередини.
+      en: Not in the text; the usual gap for painting the column inside.
+
   b:
     title: {uk: Ширина колони, en: Width of the column}
     clause: "МВ 3.2"
     unit: mm
     accepts: {above: 0}
-    expr: round_up(max(b_estimate, b_equal, b_touch + 100[mm]), 10[mm])
-    description: {uk: Між полицями гілок залишено щонайменше 100 мм., en: At least 100 mm is left between the flanges of the chords.}
+    expr: round_up(max(b_estimate, b_equal, b_touch + gap), 10[mm])
 
   chords_apart:
     title: {uk: За такої ширини гілки накладаються, en: At this width the chords overlap}

@@ -156,3 +156,9 @@ nodes:
     clause: "13.1*"
     covers: {clauses: ["МВ 2.4"]}
     check: f <= L / n_0
+    warn:
+      - code: loads_swapped
+        when: given(q) and q_n > q
+        message:
+          uk: Нормативне навантаження q_n більше за розрахункове q; перевірте, чи їх не переплутано.
+          en: The characteristic load q_n exceeds the design load q; check that they are not swapped.

@@ -205,7 +205,7 @@ cases:
   - name: A flange outside table 8*
     calc: snip_steel.beam_stability
     given: {L: 6 m, l_ef: 2 m, h: 600, b: 200, t: 5, R_y: 240}
-    expect: {stable: false}
+    expect: {stable: false, l_ef_max: null, ratio: 1.14286}
     warns: [stability_not_shown]
     origin: 200 / 5 > 35
 
@@ -302,3 +302,16 @@ cases:
     want: [t_f]
     refused: out_of_range
     mentions: "60"
+
+  - name: Flanges deeper than a beam
+    calc: snip_steel.beam_stability
+    given: {L: 6 m, l_ef: 2 m, h: 100, b: 200, t: 100, R_y: 240}
+    want: [stable]
+    refused: bad_value
+
+  - name: The two loads swapped
+    calc: snip_steel.girder
+    given: {L: 12 m, q: 127.41 kN/m, q_n: 152.31 kN/m, h: 1200, t_w: 10, b_f: 380, t_f: 25}
+    expect: {f: 25.5106 mm, deflection: true}
+    warns: [loads_swapped]
+    origin: 5 * 152.31 * 12^4 / (384 * E * 782536.5 cm^4)

@@ -296,3 +296,9 @@ cases:
       surface: flame_cleaned, bolts_across: 2, web_columns: 2, web_rows: 10, t_cover_web: 8, edge: 600}
     want: [pitch]
     refused: out_of_range
+
+  - name: Table 34* does not serve steel above 530 MPa
+    calc: snip_steel.fillet_weld
+    given: {grade: С590, product: sheet, t: 20, process: automatic, position: boat, k_f: 8}
+    expect: {beta_f: 0.7, beta_z: 1}
+    origin: R_yn = 540 MPa; the table would give 1.1 and 1.15.
