@@ -2,7 +2,8 @@ title: {uk: Зусилля й попередній підбір напружен
 description:
   uk: "Шарнірно оперта балка під рівномірним навантаженням, сталої висоти або двосхила. Площа арматури орієнтовна: перевірте її модулем flexure."
   en: "A simply supported beam under a uniform load, level or double-pitched. The steel area is a first estimate: check it with flexure."
-outputs: [l_0, M, M_n, Q, M_x, h_x, A_sp_strength, A_sp_section, A_sp_crack, A_sp_req, depth_proportion]
+outputs: [l_0, M, M_n, Q, M_x, h_x, A_sp_strength, A_sp_section, A_sp_crack, A_sp_req, depth_proportion,
+  web_proportion, top_proportion, bottom_proportion]
 
 use:
   rebar: {module: snip_concrete.rebar}
@@ -23,15 +24,41 @@ nodes:
     unit: m
     input: {min: 0, max: 1, default: 0}
 
+  loads:
+    title: {uk: Рівномірні навантаження (або задайте q), en: Uniform loads (or give q)}
+    input: {type: list, min_items: 1}
+    each:
+      name:
+        title: {uk: Назва, en: Name}
+        input: {type: text, default: ""}
+
+      value_n:
+        title: {uk: Нормативне значення, en: Characteristic value}
+        unit: kN/m
+        input: {above: 0, max: 2000}
+
+      gamma_f:
+        title: {uk: Коефіцієнт надійності за навантаженням, en: Load factor}
+        input: {min: 0.9, max: 2}
+
   q:
     title: {uk: Розрахункове навантаження, en: Design load}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: kN/m
-    input: {above: 0, max: 2000}
+    accepts: {above: 0, max: 2000}
+    cases:
+      - when: given(loads)
+        expr: sum(p.gamma_f * p.value_n for p in loads)
+      - ask: {uk: Задайте q або список loads, en: "Give q, or the list loads"}
 
   q_n:
     title: {uk: Нормативне навантаження, en: Characteristic load}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: kN/m
-    input: {above: 0, max: 2000}
+    accepts: {above: 0, max: 2000}
+    expr: sum(p.value_n for p in loads)
 
   gamma_n:
     title: {uk: Коефіцієнт надійності за призначенням, en: Importance factor}
@@ -46,6 +73,21 @@ nodes:
     title: {uk: Відстань від низу до центра напруженої арматури, en: Soffit to the centre of the tendons}
     unit: cm
     input: {min: 1, max: 60}
+
+  b:
+    title: {uk: Товщина стінки, en: Thickness of the web}
+    unit: cm
+    input: {min: 2, max: 200}
+
+  b_f:
+    title: {uk: Ширина верхньої полиці, en: Width of the top flange}
+    unit: cm
+    input: {min: 2, max: 2000}
+
+  b_ft:
+    title: {uk: Ширина нижньої полиці, en: Width of the bottom flange}
+    unit: cm
+    input: {min: 2, max: 2000}
 
   h_end:
     title: {uk: Висота на торці; задайте для двосхилої балки, en: Depth at the end; give it for a double-pitched beam}
@@ -106,7 +148,7 @@ nodes:
     norm: Проєкт готельного комплексу в Броварах
     clause: "3.1"
     unit: kN*m
-    applies: given(q_n)
+    applies: given(q_n) or given(loads)
     expr: gamma_n * q_n * l_0**2 / 8
 
   Q:
@@ -164,3 +206,24 @@ nodes:
     norm: Проєкт готельного комплексу в Броварах
     clause: "3.1"
     check: h >= l_0 / 15
+
+  web_proportion:
+    title: {uk: Стінка не тонша за 6 см, en: The web is at least 6 cm thick}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
+    applies: given(b)
+    check: b >= 6[cm]
+
+  top_proportion:
+    title: {uk: Верхня полиця не вужча за 1/60 прольоту, en: The top flange is at least 1/60 of the span wide}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
+    applies: given(b_f)
+    check: b_f >= l_0 / 60
+
+  bottom_proportion:
+    title: {uk: Нижня полиця не вужча за 20 см, en: The bottom flange is at least 20 cm wide}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
+    applies: given(b_ft)
+    check: b_ft >= 20[cm]

@@ -31,6 +31,12 @@ nodes:
     title: {uk: Переріз має стиснуту полицю, en: The section has a compressed flange}
     clause: "3.16"
     expr: b_f > 0
+    warn:
+      - code: wide_flange
+        when: h_f > 0 and b_f > b + 12 * h_f
+        message:
+          uk: "Звиси полиці ширші за 6·h_f. Модуль не обмежує b_f: переконайтеся, що це розрахункова ширина за п. 3.16."
+          en: "The flange overhangs exceed 6·h_f. The module does not limit b_f: make sure that it is the effective width of clause 3.16."
 
   flange_fits:
     title:

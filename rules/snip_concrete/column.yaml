@@ -145,6 +145,15 @@ nodes:
     require: A_s_tot <= 0.1 * b * h
     triggers: [A_s_tot]
 
+  section_suffices:
+    title:
+      uk: "Потрібно понад 10 % арматури: збільште переріз або клас бетону"
+      en: "More than 10% of steel would be needed: enlarge the section or use stronger concrete"
+    norm: Посібник до СНиП 2.03.01-84
+    clause: "3.64"
+    require: given(A_s_tot) or A_s_calc <= 0.1 * b * h
+    triggers: [A_s_req]
+
   eta:
     title: {uk: Коефіцієнт умов роботи тонкої колони, en: Service factor of a thin column}
     norm: Посібник до СНиП 2.03.01-84

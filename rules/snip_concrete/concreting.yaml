@@ -136,6 +136,15 @@ nodes:
       uk: "Основу, гідроізоляцію, арматуру й закладні деталі приймають за актом до бетонування."
       en: "The base, waterproofing, bars and inserts are accepted in writing before the pour."
 
+  erection_order:
+    title: {uk: Послідовність монтажу, en: Order of erection}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.1.4"
+    covers: {clauses: ["ДП 6.1.4"]}
+    provision:
+      uk: Блоки покриття складають на землі в зоні крана й ставлять на готові колони; стіни зводять останніми.
+      en: Roof blocks are assembled on the ground within the crane's reach and set on finished columns; walls come last.
+
   safety:
     title: {uk: Безпека праці, en: Safety at work}
     norm: Проєкт готельного комплексу в Броварах

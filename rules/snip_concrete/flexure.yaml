@@ -39,6 +39,14 @@ nodes:
     require: a_c < section.h_0 / 2
     triggers: [a_c]
 
+  steel_yields:
+    title:
+      uk: "У переармованому перерізі стиснута арматура має лежати ближче до грані: a_c не більша за ξR·h0/2"
+      en: "In an over-reinforced section the compression steel must lie nearer the face: a_c at most ξR·h0/2"
+    clause: "3.15"
+    require: x_eq <= xi_R * section.h_0 or a_c <= xi_R * section.h_0 / 2
+    triggers: [a_c]
+
   R_b_eff:
     title: {uk: Опір бетону з коефіцієнтом умов роботи, en: Concrete strength with the service factor}
     clause: "2.13"

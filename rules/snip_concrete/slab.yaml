@@ -46,11 +46,16 @@ nodes:
 
   arching:
     title:
-      uk: Плита не кутова й монолітно оточена балками, що сприймають розпір
-      en: Not a corner panel, and cast with beams that take its thrust
+      uk: Положення плити, монолітно оточеної балками, що сприймають розпір
+      en: Place of a panel cast with beams that take its thrust
     norm: Проєкт готельного комплексу в Броварах
     clause: "3.3"
-    input: {type: boolean, default: false}
+    input:
+      default: none
+      choices:
+        none: {uk: кутова плита або розпір не враховують, en: "a corner panel, or no thrust counted"}
+        inner: {uk: середня плита, en: an inner panel}
+        edge: {uk: крайня плита, en: an edge panel}
 
   h:
     title: {uk: Товщина плити, en: Slab thickness}
@@ -245,13 +250,14 @@ nodes:
     clause: "3.3"
     accepts: {min: 0.8, max: 1}
     cases:
-      - when: arching
+      - when: arching == "inner"
         expr: 0.8
-        warn:
-          - code: arching
-            message:
-              uk: Зниження на 20 % чинне для середніх плит, а для крайніх — лише за відношення прольотів до 1,5.
-              en: The 20% reduction holds for inner panels, and for edge panels only with a span ratio below 1.5.
+      - when: arching == "edge" and l_2 < 1.5 * l_1
+        expr: 0.8
+        evidence: restored
+        note:
+          uk: Поруч надруковано хибну нерівність 5,8/7,3 > 1,5; зниження лишено тільки для відношення прольотів до 1,5.
+          en: The false inequality 5.8/7.3 > 1.5 stands beside it; the reduction is kept only for a span ratio below 1.5.
       - expr: 1
 
   strips:

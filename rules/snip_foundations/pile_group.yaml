@@ -214,6 +214,12 @@ nodes:
     clause: "3.11"
     unit: kN
     expr: max(p.N_i for p in piles)
+    warn:
+      - code: lateral_load
+        when: H_x != 0 or H_y != 0
+        message:
+          uk: Горизонтальну силу враховано лише як момент; опір паль горизонтальному навантаженню перевірте окремо.
+          en: The horizontal force counts only as a moment; check the piles' lateral resistance separately.
 
   N_min:
     title: {uk: Найменше зусилля в палі, en: Least force in a pile}

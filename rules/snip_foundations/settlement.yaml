@@ -353,6 +353,12 @@ nodes:
     formula: "4.6.2"
     unit: cm
     expr: sum(x.s_i for x in compressed if x.z <= H_c)
+    warn:
+      - code: soft_layer_below
+        when: any(x.sigma_zp_top > 0.1 * (x.sigma_zg - x.weight) and x.E < 5[MPa] for x in sublayers if not x.counted)
+        message:
+          uk: Трохи нижче стисливої товщі лежить ґрунт з E < 5 МПа. Його осідання не враховано, і воно може бути значним.
+          en: A soil with E under 5 MPa lies a little below the compressible depth. Its settlement is left out, and may be large.
 
   settlement_limit:
     title: {uk: Осідання не перевищує граничного, en: The settlement is within its limit}
