@@ -17,7 +17,7 @@ use:
       B: base_width
       z: embedment
       N: N
-      T: thrust
+      T: T
       sigma_v: sigma_v
       k_gamma: k_gamma
 
@@ -69,18 +69,6 @@ nodes:
     symbol: B
     unit: m
     input: {above: 0}
-
-  thrust:
-    title: {uk: Сума зсувних сил, en: Total sliding force}
-    symbol: T
-    unit: kN/m
-    input: {min: 0}
-
-  moment:
-    title: {uk: Перекидний момент, en: Overturning moment}
-    symbol: M_overturning
-    unit: kN*m/m
-    input: {min: 0}
 
   gamma_backfill:
     title: {uk: "Питома вага засипки, коли вона утримує", en: Unit weight of the backfill where it helps}
@@ -185,12 +173,23 @@ nodes:
         unit: kN*m/m
         input: {}
 
+      T:
+        title: {uk: Сума зсувних сил, en: Total sliding force}
+        unit: kN/m
+        input: {min: 0}
+
+      M_tip:
+        title: {uk: Перекидний момент, en: Overturning moment}
+        symbol: M_overturning
+        unit: kN*m/m
+        input: {min: 0}
+
       d:
         title: {uk: Відстань від носка до рівнодійної, en: Distance from the toe to the resultant}
         clause: "Е"
         formula: "Е.4"
         unit: m
-        expr: (M - moment) / N
+        expr: (M - M_tip) / N
 
       e:
         title: {uk: "Ексцентриситет, додатний у бік носка", en: "Eccentricity, positive towards the toe"}

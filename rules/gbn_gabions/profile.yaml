@@ -174,6 +174,13 @@ nodes:
         unit: kPa
         expr: gamma_d * height - sum(g.gamma_d * max(min(g.top, bottom + height) - max(g.bottom, bottom), 0) for g in layers)
 
+  held_in_front:
+    title:
+      uk: "Лінія поверхні починається біля стіни, крізь яку кола не йдуть"
+      en: The ground line starts at a wall that no circle can cut
+    clause: "6.6.1.3"
+    input: {type: boolean, default: false}
+
   y_highest:
     title: {uk: Найвища точка поверхні, en: Highest point of the ground}
     clause: "В"
@@ -638,7 +645,7 @@ nodes:
     formula: "6.10"
     warn:
       - code: search_at_edge
-        when: (s_exit < s_first + shortest / 2 and y_exit > y_firm) or s_entry > s_last - shortest / 2
+        when: (s_exit < s_first + shortest / 2 and y_exit > y_firm and not held_in_front) or s_entry > s_last - shortest / 2
         message:
           uk: Коло сягає межі пошуку, і ширше може бути небезпечнішим. Продовжте лінію поверхні й збільште reach.
           en: >-

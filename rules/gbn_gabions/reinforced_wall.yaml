@@ -10,7 +10,8 @@ outputs: [
   K_required, K_sliding, K_overturning, sigma_max, K_bearing, K_rupture, K_pullout, x_a, K_st, K_local, sliding, overturning,
   resultant_in_base, bearing, rupture, pullout, overall_stability, local_stability, stone_weight, stone.strong_enough,
   stone.frost_resistant, stone.held_by_mesh, stone.size_in_range, stone.few_undersized, mesh.zinc_enough,
-  mesh.wire_in_tolerance, mesh.coating_suits, fill, unit_count, stone_volume, fill_volume, unit_mass, lacing_mass]
+  mesh.wire_in_tolerance, mesh.coating_suits, work.enough_stages, work.overfilled, work.laced, fill,
+  unit_count, stone_volume, fill_volume, unit_mass, lacing_mass]
 
 use:
   safety:
@@ -26,6 +27,9 @@ use:
   fill:
     module: gbn_gabions.fill
     with: {phi_fill_n: pressure.phi_n}
+  work:
+    module: gbn_gabions.assembly
+    with: {gabion_height: max(c.height for c in courses)}
   pressure:
     module: gbn_gabions.earth_pressure
     with: {H: H_s, alpha: 0, phi_0: 0, setback: b_s, E_h: E_h}
@@ -36,11 +40,9 @@ use:
     module: gbn_gabions.foundation
     with:
       base_width: B
-      thrust: pressure.T
-      moment: pressure.M_overturning
       gamma_backfill: pressure.gamma_d_favourable
       uniform: "True"
-      load_cases: {list: weights, fields: {N: force, M: moment}}
+      load_cases: {list: weights, fields: {N: force, M: moment, T: pressure.T, M_tip: pressure.M_overturning}}
   face_traffic:
     module: gbn_gabions.strip_pressure
     each: courses
@@ -143,17 +145,28 @@ nodes:
         unit: kN/m
         expr: pressure.K_a * height * (pressure.gamma_d_favourable * h + pressure.q_d) + T_traffic - next(T_traffic, 0)
 
+      anchor_cover:
+        title: {uk: Середня товща ґрунту над заанкереною частиною, en: Mean depth of soil over the anchored length}
+        symbol: h_s
+        clause: "И.4"
+        unit: m
+        description:
+          uk: Під укосом і за похилим лицем ґрунту над сіткою менше, ніж за умовною висотою.
+          en: Under a slope, or behind a battered face, there is less soil over the mesh than the notional height says.
+        cases:
+          - when: face_angle == 90[deg]
+            expr: h - L_anchor / 2 * tan(pressure.epsilon)
+          - expr: >-
+              (min((B - L_anchor) * tan(face_angle), H - level + max(shift + B - L_anchor - x_top, 0) * tan(pressure.epsilon))
+              + min(B * tan(face_angle), H - level + max(shift + B - x_top, 0) * tan(pressure.epsilon))) / 2
+
       sigma_anchor:
         title: {uk: Середній тиск ґрунту на заанкерену частину, en: Mean pressure of the soil on the anchored length}
         clause: "И.4"
         formula: "И.8"
         unit: kPa
-        description:
-          uk: Під укосом ґрунту над сіткою менше, ніж за умовною висотою. Привантаження сітку не утримує.
-          en: >-
-            Under a slope there is less soil over the mesh than the notional height says. A surcharge is not counted as
-            holding it.
-        expr: pressure.gamma_d_favourable * (h - L_anchor / 2 * tan(pressure.epsilon))
+        description: {uk: Привантаження сітку не утримує., en: A surcharge is not counted as holding the mesh.}
+        expr: pressure.gamma_d_favourable * anchor_cover
 
       anchorage:
         title: {uk: Граничне анкерне зусилля, en: Pull-out resistance}
@@ -201,8 +214,8 @@ nodes:
     clause: "6.7.5"
     unit: deg
     description:
-      uk: Нахил зміщує вагу назад; тиск ґрунту й анкерування в запас узято як для прямовисного лиця.
-      en: A batter moves the weight back; earth pressure and anchorage stay those of a vertical face, which is safe.
+      uk: Нахил зміщує вагу назад; тиск ґрунту й активну зону в запас узято як для прямовисного лиця.
+      en: A batter moves the weight back; earth pressure and the active zone stay those of a vertical face, which is safe.
     input: {min: 60, max: 90, default: 90}
 
   road:

@@ -12,7 +12,8 @@ outputs: [
   K_st, K_local, shape.height_class, sliding, overturning, resultant_in_base, bearing, joint_sliding, joint_overturning,
   mesh_strength, overall_stability, local_stability, berm, upper_slope, standard_sizes, stone.heavy_enough, stone.strong_enough,
   stone.frost_resistant, stone.held_by_mesh, stone.size_in_range, stone.few_undersized, mesh.zinc_enough,
-  mesh.wire_in_tolerance, mesh.coating_suits, gabion_count, stone_volume, stone_mass, mesh_area, cage_mass, lacing_mass]
+  mesh.wire_in_tolerance, mesh.coating_suits, work.enough_stages, work.overfilled, work.laced,
+  gabion_count, stone_volume, stone_mass, mesh_area, cage_mass, lacing_mass]
 
 use:
   safety:
@@ -28,6 +29,9 @@ use:
   shape:
     module: gbn_gabions.general
     with: {visible_height: H - foundation.embedment, effective_width: B}
+  work:
+    module: gbn_gabions.assembly
+    with: {gabion_height: max(c.height for c in courses)}
   pressure:
     module: gbn_gabions.earth_pressure
     with: {H: H_back, alpha: alpha, phi_0: 0, setback: steps_width, E_h: E_h, E_a: E_a}
@@ -38,11 +42,9 @@ use:
     module: gbn_gabions.foundation
     with:
       base_width: B
-      thrust: pressure.T
-      moment: pressure.M_overturning
       gamma_backfill: pressure.gamma_d_favourable
       uniform: "False"
-      load_cases: {list: weights, fields: {N: force * cos(alpha), M: moment}}
+      load_cases: {list: weights, fields: {N: force * cos(alpha), M: moment, T: thrust, M_tip: tipping}}
   joint_traffic:
     module: gbn_gabions.strip_pressure
     each: joints
@@ -113,13 +115,15 @@ nodes:
 
       supported:
         title:
-          uk: "Ряд висить у повітрі: за offset і width він виступає вперед або його середина поза нижчим рядом"
+          uk: >-
+            Ряд висить у повітрі: за offset і width він ширший за нижчий, виступає вперед або більш як на чверть своєї
+            ширини назад
           en: >-
-            A course hangs in the air: by its offset and width it juts out in front, or its middle is off the course
-            below
+            A course hangs in the air: by its offset and width it is wider than the one below, juts out in front, or by
+            over a quarter of its width behind
         clause: "6.2.2"
         triggers: [level]
-        require: offset >= prev(offset, 0) and offset + width / 2 < prev(back, back)
+        require: width <= prev(width, width) and offset >= prev(offset, 0) and back - prev(back, back) <= width / 4
 
       level:
         title: {uk: Відмітка низу ряду, en: Level of the underside}
@@ -268,7 +272,10 @@ nodes:
     title: {uk: Висота ґрунту над п'ятою, en: Height of the ground above the heel}
     clause: "Г"
     unit: m
-    expr: H + steps_width * max(tan(pressure.epsilon), 0)
+    description:
+      uk: Нахил стіни опускає п'яту, тож ґрунту над нею більшає, як і під укосом.
+      en: A tilt lowers the heel, which puts more soil above it, as a slope does.
+    expr: H + steps_width * max(tan(pressure.epsilon - alpha), 0)
 
   E_a:
     title: {uk: Сила активного тиску від ваги засипки, en: Active thrust of the backfill's weight}
@@ -312,6 +319,14 @@ nodes:
     formula: "6.3"
     unit: kN/m
     expr: weight.gamma_fm_favourable * G_n
+
+  G_heavy:
+    title: {uk: "Розрахункова вага стіни, коли вона шкодить", en: Design weight of the wall where it harms}
+    symbol: G_max
+    clause: "6.5.5"
+    formula: "6.3"
+    unit: kN/m
+    expr: weight.gamma_fm * G_n
 
   R_sliding:
     title: {uk: Утримувальні сили при зсуві, en: Resistance to sliding}
@@ -357,15 +372,19 @@ nodes:
 
   weights:
     title:
-      uk: "Вага для перевірки основи: менша, більша, більша з ґрунтом на уступах"
-      en: "Weights for the base: the lesser, the greater, and the greater with the soil on the steps"
+      uk: "Сили на основу: менша вага; більша; з ґрунтом на уступах; без тиску транспорту"
+      en: "Forces on the base: the lesser weight; the greater; with the soil on the steps; without traffic thrust"
     clause: "6.5.5"
     list:
       items:
-        - {force: G_0, moment: M_holding}
-        - {force: weight.gamma_fm * G_n, moment: weight.gamma_fm * G_n * x_0}
-        - {force: weight.gamma_fm * G_n + G_steps, moment: weight.gamma_fm * G_n * x_0 + M_steps}
-      where: index <= 2 or G_steps > 0
+        - {force: G_0, moment: M_holding, thrust: pressure.T, tipping: pressure.M_overturning}
+        - {force: G_heavy, moment: G_heavy * x_0, thrust: pressure.T, tipping: pressure.M_overturning}
+        - {force: G_heavy + G_steps, moment: G_heavy * x_0 + M_steps, thrust: pressure.T, tipping: pressure.M_overturning}
+        - force: G_heavy + G_steps     # traffic relieves the heel, and may be absent
+          moment: G_heavy * x_0 + M_steps
+          thrust: pressure.E
+          tipping: pressure.M_overturning - pressure.M_q
+      where: index <= 2 or (index == 3 and G_steps > 0) or (index == 4 and pressure.F_q > 0)
     each:
       force:
         title: {uk: Вага, en: Weight}
@@ -376,6 +395,18 @@ nodes:
       moment:
         title: {uk: Її момент відносно носка, en: Its moment about the toe}
         symbol: M
+        unit: kN*m/m
+        input: {}
+
+      thrust:
+        title: {uk: Сума зсувних сил, en: Total sliding force}
+        symbol: T
+        unit: kN/m
+        input: {}
+
+      tipping:
+        title: {uk: Перекидний момент, en: Overturning moment}
+        symbol: M_overturning
         unit: kN*m/m
         input: {}
 
@@ -505,7 +536,7 @@ nodes:
         symbol: z
         clause: "6.7.3.2"
         unit: m
-        expr: H - y_joint + heel_gap * max(tan(pressure.epsilon), 0)
+        expr: H - y_joint + heel_gap * max(tan(pressure.epsilon - alpha), 0)
 
       G_above:
         title: {uk: Розрахункова вага рядів над швом, en: Design weight of the courses above}

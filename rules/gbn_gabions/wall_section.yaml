@@ -21,7 +21,8 @@ use:
     module: gbn_gabions.profile
     with:
       ground: {list: upper_outline, fields: {x: x, y: y}}
-      layers: {list: upper_soil, fields: {bottom: y_wall, gamma_d: gamma_behind, phi_d: phi_behind, c_d: c_behind}}
+      layers: {list: upper_soil, fields: {bottom: 0, gamma_d: gamma_behind, phi_d: phi_behind, c_d: c_behind}}
+      held_in_front: "True"
       surcharges: {list: loads, fields: {left: x_left, right: x_right, q_d: q}}
 
 nodes:
@@ -276,7 +277,7 @@ nodes:
     list: {over: outline, where: j > count(parts)}
 
   upper_soil:
-    title: {uk: Ґрунт над стіною, en: The soil above the wall}
+    title: {uk: Засипка над стіною і за нею, en: The backfill above and behind the wall}
     clause: "6.6.1.3"
     list: {count: 1}
 

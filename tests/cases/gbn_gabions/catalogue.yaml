@@ -48,6 +48,24 @@ cases:
     expect: {mass: 13.5}
     origin: table А.13
 
+  - name: The thickest mattress has no listed mass
+    calc: gbn_gabions.catalogue
+    given: {product: mattress, length: 6, height: 0.5}
+    expect: {area: 12, volume: 6, mass: null, mass_per_area: null}
+    origin: table А.3 has it and table А.11 does not
+
+  - name: The shortest reinforced unit has no listed mass
+    calc: gbn_gabions.catalogue
+    given: {product: reinforced, length: 3, height: 0.5}
+    expect: {volume: 3, mass: null}
+    origin: table А.2 has it and table А.12 does not
+
+  - name: The largest green wall unit
+    calc: gbn_gabions.catalogue
+    given: {product: green, length: 5, height: 0.6}
+    expect: {mass: 21, volume: null}
+    origin: table А.13
+
   - name: A box that is not made
     calc: gbn_gabions.catalogue
     given: {product: box, length: 2.5, height: 1}

@@ -95,9 +95,18 @@ cases:
       face_angle: 65, backfill_kind: sand, gamma_n: 18, phi_n: 33, phi_base_d: 28, gamma_base_n: 19, R_ns: 43,
       road: state, wall_length: 10}
     expect: {K_sliding: 2.77414, K_overturning: 11.7368, sigma_max: 74.52, K_bearing: 1.71875, K_rupture: 2.30811,
-      K_pullout: 10.3192, unit_mass: 525}
+      K_pullout: 9.1, unit_mass: 525}
     warns: [other_norm, two_readings]
     origin: separate statics in Python, with K_a from trial wedges; 30 units of 17.5 kg
+
+  - name: Less soil holds the lowest meshes behind a battered face
+    calc: gbn_gabions.green_wall
+    given: {courses: [{height: 0.6}, {height: 0.6}, {height: 0.6}, {height: 0.6}, {height: 0.6}, {height: 0.6}], B: 4,
+      face_angle: 65, backfill_kind: sand, gamma_n: 18, phi_n: 33, phi_base_d: 28, gamma_base_n: 19, R_ns: 43,
+      road: state, epsilon: 10}
+    expect: {K_sliding: 1.89972, K_overturning: 7.02409, sigma_max: 81.8199, K_rupture: 1.72161,
+      block.courses.K_pull: [7.6524, 8.50615, 9.60279, 10.2917, 9.05262, 7.79497]}
+    origin: separate statics in Python, with K_a from trial wedges
 
   - name: Too steep for a green wall
     calc: gbn_gabions.green_wall

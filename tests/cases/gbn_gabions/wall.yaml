@@ -29,13 +29,13 @@ cases:
 
   - name: Tilted, embedded, under a slope and traffic
     calc: gbn_gabions.wall
-    given: {courses: [{width: 3, height: 1, offset: 0}, {width: 2.5, height: 1, offset: 0},
+    given: {courses: [{width: 4, height: 1, offset: 0}, {width: 2.5, height: 1, offset: 0},
       {width: 2, height: 1, offset: 0}, {width: 1, height: 1, offset: 0}], gamma_stone: 26, porosity: 0.3,
       gamma_d: 20.7, phi_d: 30, phi_base_d: 28, c_base_d: 0, road: state, gamma_base_n: 19, phi_stone_n: 40, alpha: -6,
       epsilon: 15, q_d: 5, traffic: [{kind: column, distance: 1, width: 3, intensity_n: 10}], pavement: 0.3,
       embedment: 0.5}
-    expect: {E_a: 75.1252, K_sliding: 0.737864, K_overturning: 1.05306, sigma_max: 1345.81, sigma_min: 0.0,
-      K_bearing: 0.0541304, joints.K_slip: [1.01808, 1.06274, 2.22706], joints.K_tip: [1.19449, 1.43631, 4.31173],
+    expect: {E_a: 96.904, K_sliding: 0.722027, K_overturning: 1.0928, sigma_max: 763.179, sigma_min: 0,
+      K_bearing: 0.112635, joints.K_slip: [0.937501, 0.983335, 2.22706], joints.K_tip: [1.0515, 1.27076, 4.31173],
       upper_slope: true}
     origin: separate statics in Python, with K_a from trial wedges
 
@@ -46,6 +46,14 @@ cases:
       c_base_d: 0, road: state, gamma_base_n: 19, phi_stone_n: 40, alpha: -10}
     expect: {E_a: 25.1767, K_sliding: 2.42152, K_overturning: 12.2459, sigma_max: 60.8594, sigma_min: 8.14604,
       K_bearing: 2.03761, joints.K_slip: [3.23344, 4.31125], joints.K_tip: [8.65317, 10.3318]}
+    origin: separate statics in Python, with K_a from trial wedges
+
+  - name: The heel is pressed hardest when the traffic has gone
+    calc: gbn_gabions.wall
+    given: {courses: [{width: 4, height: 1, offset: 0}, {width: 2, height: 1, offset: 2},
+      {width: 1, height: 1, offset: 3}], gamma_stone: 26, porosity: 0.3, gamma_d: 20.7, phi_d: 30, phi_base_d: 28,
+      road: state, gamma_base_n: 19, alpha: -10, traffic: [{kind: column, distance: 0, width: 6, intensity_n: 10}]}
+    expect: {K_sliding: 1.66103, K_overturning: 7.26001, sigma_max: 60.8594, K_bearing: 2.03761}
     origin: separate statics in Python, with K_a from trial wedges
 
   - name: The soil on a wide back step governs the base
@@ -160,6 +168,13 @@ cases:
       cage_mass: 1329.9, lacing_mass: 66.495}
     origin: 70 boxes of 2 m with 11 m² of mesh each, and 20 of 1.5 m with 8 m²
 
+  - name: The work on a wall, and a slope above it that is too steep
+    calc: gbn_gabions.wall
+    given: {courses: [{width: 3, height: 1}, {width: 2, height: 0.5}], stages: 2, overfill: 3, lacing_pitch: 100,
+      epsilon: 30}
+    expect: {work.enough_stages: false, work.overfilled: true, work.laced: true, upper_slope: false}
+    origin: a 1 m gabion takes three stages (7.2.3.3); tan 30° exceeds 1 / 1.75
+
   - name: Courses that no catalogue box makes
     calc: gbn_gabions.wall
     given: {courses: [{width: 2.3, height: 0.8, offset: 0}], gamma_stone: 26, porosity: 0.3, gamma_d: 20.7, phi_d: 30,
@@ -221,6 +236,14 @@ cases:
     calc: gbn_gabions.wall
     given: {gamma_stone: 26, porosity: 0.3, gamma_d: 20.7, phi_d: 30, phi_base_d: 28, c_base_d: 0, road: state,
       gamma_base_n: 19, phi_stone_n: 40, courses: [{width: 2, height: 1, offset: 0}, {width: 1, height: 1, offset: 2}]}
+    want: [K_sliding]
+    refused: out_of_range
+    mentions: hangs
+
+  - name: A course wider than the one below
+    calc: gbn_gabions.wall
+    given: {gamma_stone: 26, porosity: 0.3, gamma_d: 20.7, phi_d: 30, phi_base_d: 28, road: state,
+      courses: [{width: 2, height: 1}, {width: 2.5, height: 1}]}
     want: [K_sliding]
     refused: out_of_range
     mentions: hangs
