@@ -58,7 +58,10 @@ nodes:
   lattice:
     title: {uk: Тип сітки, en: Type of lattice}
     clause: "3.4"
-    input: {choices: [meridional, paired]}
+    input:
+      choices:
+        meridional: {uk: зі стрижнями вздовж меридіанів, en: with bars along the meridians}
+        paired: {uk: з парами симетричних розкосів, en: with symmetric pairs of diagonals}
 
   a:
     title: {uk: Найбільший крок стрижнів або їх пар уздовж кільця, en: Greatest spacing of bars or pairs along a ring}

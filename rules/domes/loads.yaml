@@ -14,7 +14,10 @@ nodes:
   material:
     title: {uk: Матеріал стрижнів, en: Material of the bars}
     clause: "3.4"
-    input: {choices: [steel, aluminium]}
+    input:
+      choices:
+        steel: {uk: сталь, en: steel}
+        aluminium: {uk: алюміній, en: aluminium}
 
   k_weight:
     title: {uk: "Коефіцієнт власної ваги: верхня межа діапазону", en: "Self-weight coefficient: the top of its range"}

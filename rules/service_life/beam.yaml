@@ -103,11 +103,13 @@ nodes:
   span:
     title: {uk: Проліт, en: Span}
     symbol: l
+    clause: "4.2.1"
     unit: m
     input: {min: 0.3, max: 60}
 
   h:
     title: {uk: Висота перерізу, en: Depth of the section}
+    clause: "4.2.1"
     unit: mm
     input: {min: 30, max: 5000}
 
@@ -122,6 +124,7 @@ nodes:
 
   a:
     title: {uk: Відстань від опори до сили, en: Distance from a support to its force}
+    clause: "4.2.1"
     unit: m
     input: {above: 0, max: 30}
 
@@ -136,6 +139,7 @@ nodes:
     title:
       uk: Постійне навантаження з власною вагою, що діє від першого ступеня
       en: Permanent load, self-weight included, acting from the first step
+    clause: "4.2.1"
     unit: kN/m
     input: {min: 0, max: 1000}
 
@@ -148,16 +152,19 @@ nodes:
       start:
         title: {uk: Початок ступеня, en: Start of the step}
         symbol: tau
+        clause: "4.2.1"
         unit: day
         input: {min: 0, max: 200000}
       F:
         title: {uk: Повне змінне навантаження на ступені, en: Whole variable load during the step}
+        clause: "4.2.1"
         unit: kN
         input: {min: 0, max: 100000}
       k_age:
         title:
           uk: Множник міри повзучості за віком бетону на початку ступеня
           en: Factor on the creep measure for the age at which the step starts
+        clause: "4.2.1"
         input: {above: 0, max: 5, default: 1}
       in_order:
         title: {uk: Ступені йдуть за зростанням часу, en: Steps come in rising order of time}
@@ -167,6 +174,7 @@ nodes:
 
   t:
     title: {uk: Момент спостереження, en: Time of observation}
+    clause: "4.2.1"
     unit: day
     input: {min: 0, max: 200000}
 
@@ -180,6 +188,7 @@ nodes:
     title:
       uk: Коефіцієнт нерівномірності деформацій стиснутого бетону (зазвичай 0,9)
       en: Factor for the uneven strain of compressed concrete (commonly 0.9)
+    clause: "4.2.1"
     input: {min: 0.5, max: 1}
 
   beta_0:
@@ -197,24 +206,29 @@ nodes:
 
   creep_curve:
     title: {uk: Міра повзучості залежно від тривалості дії, en: Creep measure against the time under load}
+    clause: "4.2.1"
     input: {type: list, min_items: 1}
     each:
       duration:
         title: {uk: Тривалість дії, en: Time under load}
+        clause: "4.2.1"
         unit: day
         input: {above: 0, max: 200000}
       C:
         title: {uk: Деформація повзучості на одиницю напруження, en: Creep strain per unit stress}
+        clause: "4.2.1"
         unit: 1/MPa
         input: {min: 0, max: 0.001}
 
   n_parts:
     title: {uk: Кількість ділянок по довжині, en: Number of parts along the span}
     symbol: n
+    clause: "4.2.1"
     input: {choices: [6, 8, 10, 12, 16, 20, 24], default: 12}
 
   f_u:
     title: {uk: Граничний прогин, en: Deflection limit}
+    clause: "4.2.1"
     unit: mm
     input: {above: 0, max: 1000}
 

@@ -13,6 +13,7 @@ outputs: [eps_bR, eps_btu, sigma]
 nodes:
   law:
     title: {uk: Вид діаграми, en: Kind of diagram}
+    clause: "4.2.1"
     input:
       choices:
         linear: {uk: пряма, en: straight line}
@@ -22,89 +23,92 @@ nodes:
   E_b:
     title: {uk: Початковий модуль пружності бетону, en: Initial modulus of the concrete}
     symbol: E_0
+    clause: "4.2.1"
     unit: MPa
     input: {min: 3000, max: 60000}
 
   R_b:
     title: {uk: Міцність бетону на стиск, en: Compressive strength of the concrete}
+    clause: "4.2.1"
     unit: MPa
     input: {min: 2, max: 120}
 
   R_bt:
     title: {uk: Міцність бетону на розтяг, en: Tensile strength of the concrete}
+    clause: "4.2.1"
     unit: MPa
     input: {min: 0.01, max: 8}
 
   A_0:
-    title: {uk: Дослідна стала деформації в вершині, en: Test constant of the strain at the peak}
+    title: {uk: "Деформація у вершині: вільний член", en: "Strain at the peak: constant term"}
     clause: "4.2.1"
     formula: "4.25"
     input: {}
 
   A_1:
-    title: {uk: Дослідна стала деформації в вершині, en: Test constant of the strain at the peak}
+    title: {uk: "Деформація у вершині: множник при R", en: "Strain at the peak: factor of R"}
     clause: "4.2.1"
     formula: "4.25"
     unit: 1/MPa
     input: {}
 
   A_2:
-    title: {uk: Дослідна стала деформації в вершині, en: Test constant of the strain at the peak}
+    title: {uk: "Деформація у вершині: множник при R²", en: "Strain at the peak: factor of R²"}
     clause: "4.2.1"
     formula: "4.25"
     unit: 1/MPa^2
     input: {}
 
   B_0:
-    title: {uk: Дослідна стала граничної деформації, en: Test constant of the ultimate strain}
+    title: {uk: "Гранична деформація: вільний член", en: "Ultimate strain: constant term"}
     clause: "4.2.1"
     formula: "4.25"
     input: {}
 
   B_1:
-    title: {uk: Дослідна стала граничної деформації, en: Test constant of the ultimate strain}
+    title: {uk: "Гранична деформація: множник при R", en: "Ultimate strain: factor of R"}
     clause: "4.2.1"
     formula: "4.25"
     unit: 1/MPa
     input: {}
 
   C_1:
-    title: {uk: Коефіцієнт висхідної гілки, en: Coefficient of the rising branch}
+    title: {uk: "Кубічна діаграма до вершини: множник при ε", en: "Cubic diagram up to the peak: factor of ε"}
     clause: "4.2.1"
     formula: "4.26"
     unit: MPa
     input: {above: 0}
 
   C_2:
-    title: {uk: Коефіцієнт висхідної гілки, en: Coefficient of the rising branch}
+    title: {uk: "Кубічна діаграма до вершини: множник при ε²", en: "Cubic diagram up to the peak: factor of ε²"}
     clause: "4.2.1"
     formula: "4.26"
     unit: MPa
     input: {}
 
   C_3:
-    title: {uk: Коефіцієнт висхідної гілки, en: Coefficient of the rising branch}
+    title: {uk: "Кубічна діаграма до вершини: множник при ε³", en: "Cubic diagram up to the peak: factor of ε³"}
     clause: "4.2.1"
     formula: "4.26"
     unit: MPa
     input: {}
 
   D_0:
-    title: {uk: Коефіцієнт спадної гілки, en: Coefficient of the falling branch}
+    title: {uk: "Кубічна діаграма за вершиною: вільний член", en: "Cubic diagram past the peak: constant term"}
     clause: "4.2.1"
     formula: "4.26"
     unit: MPa
     input: {}
 
   D_1:
-    title: {uk: Коефіцієнт спадної гілки, en: Coefficient of the falling branch}
+    title: {uk: "Кубічна діаграма за вершиною: множник при ε", en: "Cubic diagram past the peak: factor of ε"}
     clause: "4.2.1"
     formula: "4.26"
     unit: MPa
     input: {}
 
   D_2:
-    title: {uk: Коефіцієнт спадної гілки, en: Coefficient of the falling branch}
+    title: {uk: "Кубічна діаграма за вершиною: множник при ε³", en: "Cubic diagram past the peak: factor of ε³"}
     clause: "4.2.1"
     formula: "4.26"
     unit: MPa
@@ -279,6 +283,7 @@ nodes:
   eps:
     title: {uk: Деформація, en: Strain}
     symbol: epsilon
+    clause: "4.2.1"
     input: {min: -0.1, max: 0.01}
 
   not_crushed:

@@ -11,6 +11,7 @@ outputs: [eps_0, eps_creep, eps]
 nodes:
   t:
     title: {uk: Момент спостереження, en: Time of observation}
+    clause: "4.2.1"
     unit: day
     input: {min: 0, max: 200000}
 
@@ -18,6 +19,7 @@ nodes:
     title:
       uk: Січний модуль бетону за напруження в момент t
       en: Secant modulus of the concrete at the stress acting at t
+    clause: "4.2.1"
     unit: MPa
     input: {min: 1000, max: 60000}
 
@@ -36,14 +38,17 @@ nodes:
 
   creep_curve:
     title: {uk: Міра повзучості залежно від тривалості дії, en: Creep measure against the time under load}
+    clause: "4.2.1"
     input: {type: list, min_items: 1}
     each:
       duration:
         title: {uk: Тривалість дії, en: Time under load}
+        clause: "4.2.1"
         unit: day
         input: {above: 0, max: 200000}
       C:
         title: {uk: Деформація повзучості на одиницю напруження, en: Creep strain per unit stress}
+        clause: "4.2.1"
         unit: 1/MPa
         input: {min: 0, max: 0.001}
       before:
@@ -72,16 +77,19 @@ nodes:
       start:
         title: {uk: Початок ступеня, en: Start of the step}
         symbol: tau
+        clause: "4.2.1"
         unit: day
         input: {min: 0, max: 200000}
       sigma:
         title: {uk: Напруження на ступені, en: Stress during the step}
+        clause: "4.2.1"
         unit: MPa
         input: {min: -10, max: 130}
       k_age:
         title:
           uk: Множник міри повзучості за віком бетону на початку ступеня
           en: Factor on the creep measure for the age at which the step starts
+        clause: "4.2.1"
         input: {above: 0, max: 5, default: 1}
       in_order:
         title: {uk: Ступені йдуть за зростанням часу, en: Steps come in rising order of time}

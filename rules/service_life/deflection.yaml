@@ -12,16 +12,19 @@ nodes:
   span:
     title: {uk: Проліт, en: Span}
     symbol: l
+    clause: "4.2.1"
     unit: m
     input: {min: 0.3, max: 60}
 
   h:
     title: {uk: Висота перерізу, en: Depth of the section}
+    clause: "4.2.1"
     unit: mm
     input: {min: 30, max: 5000}
 
   cracked:
     title: {uk: Чи є нормальні або похилі тріщини, en: Whether there are flexural or inclined cracks}
+    clause: "4.2.1"
     input: {type: boolean}
 
   sections:
@@ -32,6 +35,7 @@ nodes:
     each:
       kappa:
         title: {uk: Середня кривизна, en: Mean curvature}
+        clause: "4.2.1"
         unit: 1/m
         input: {min: -1, max: 1}
       weight:

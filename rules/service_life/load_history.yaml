@@ -11,6 +11,7 @@ outputs: [P, P_max]
 nodes:
   t:
     title: {uk: Момент спостереження, en: Time of observation}
+    clause: "4.2.1"
     unit: day
     input: {min: 0, max: 200000}
 
@@ -23,11 +24,13 @@ nodes:
       start:
         title: {uk: Початок ступеня, en: Start of the step}
         symbol: tau
+        clause: "4.2.1"
         unit: day
         input: {min: 0, max: 200000}
       load:
         title: {uk: Навантаження на ступені, en: Load during the step}
         symbol: P_k
+        clause: "4.2.1"
         unit: any
         input: {}
       in_order:

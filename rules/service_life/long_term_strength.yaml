@@ -11,21 +11,25 @@ outputs: [F_tr, t_remaining, survives]
 nodes:
   t:
     title: {uk: Момент спостереження, en: Time of observation}
+    clause: "4.2.1"
     unit: day
     input: {min: 0, max: 200000}
 
   steps:
     title: {uk: Ступені навантаження, en: Load steps}
+    clause: "4.2.1"
     input: {type: list, min_items: 1}
     show: [start, eta, held, life, damage]
     each:
       start:
         title: {uk: Початок ступеня, en: Start of the step}
         symbol: tau
+        clause: "4.2.1"
         unit: day
         input: {min: 0, max: 200000}
       eta:
         title: {uk: Рівень навантаження, en: Load level}
+        clause: "4.2.1"
         input: {min: 0, max: 1}
       in_order:
         title: {uk: Ступені йдуть за зростанням часу, en: Steps come in rising order of time}

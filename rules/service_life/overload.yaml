@@ -11,11 +11,13 @@ outputs: [eta, F_allowed, level]
 nodes:
   F:
     title: {uk: Повне навантаження під час перевантаження, en: Whole load during the overload}
+    clause: "4.4"
     unit: any
     input: {min: 0}
 
   F_u:
     title: {uk: Руйнівне навантаження, en: Failure load}
+    clause: "4.4"
     unit: any
     input: {above: 0}
 

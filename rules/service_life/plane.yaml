@@ -13,85 +13,100 @@ nodes:
   width:
     title: {uk: Ширина перерізу, en: Width of the section}
     symbol: b
+    clause: "4.2.1"
     unit: mm
     input: {above: 0}
 
   depth:
     title: {uk: Висота перерізу, en: Depth of the section}
     symbol: h
+    clause: "4.2.1"
     unit: mm
     input: {above: 0}
 
   slices:
     title: {uk: Кількість шарів, en: Number of layers}
     symbol: n
+    clause: "4.2.1"
     input: {type: integer, min: 1}
 
   rise_1:
     title: {uk: "Висхідна гілка: множник при ε", en: "Rising branch: factor of ε"}
     symbol: c_1
+    clause: "4.2.1"
     unit: MPa
     input: {}
 
   rise_2:
     title: {uk: "Висхідна гілка: множник при ε²", en: "Rising branch: factor of ε²"}
     symbol: c_2
+    clause: "4.2.1"
     unit: MPa
     input: {}
 
   rise_3:
     title: {uk: "Висхідна гілка: множник при ε³", en: "Rising branch: factor of ε³"}
     symbol: c_3
+    clause: "4.2.1"
     unit: MPa
     input: {}
 
   fall_0:
     title: {uk: "За вершиною: вільний член", en: "Past the peak: constant term"}
     symbol: d_0
+    clause: "4.2.1"
     unit: MPa
     input: {}
 
   fall_1:
     title: {uk: "За вершиною: множник при ε", en: "Past the peak: factor of ε"}
     symbol: d_1
+    clause: "4.2.1"
     unit: MPa
     input: {}
 
   fall_3:
     title: {uk: "За вершиною: множник при ε³", en: "Past the peak: factor of ε³"}
     symbol: d_3
+    clause: "4.2.1"
     unit: MPa
     input: {}
 
   pull_1:
     title: {uk: "Розтяг: множник при ε", en: "Tension: factor of ε"}
     symbol: E_0
+    clause: "4.2.1"
     unit: MPa
     input: {}
 
   pull_2:
     title: {uk: "Розтяг: множник при ε²", en: "Tension: factor of ε²"}
     symbol: t_2
+    clause: "4.2.1"
     unit: MPa
     input: {}
 
   eps_peak:
     title: {uk: Деформація у вершині діаграми, en: Strain at the peak}
     symbol: epsilon_bR
+    clause: "4.2.1"
     input: {above: 0}
 
   eps_crush:
     title: {uk: Гранична деформація стиску, en: Ultimate compressive strain}
     symbol: epsilon_bu
+    clause: "4.2.1"
     input: {above: 0}
 
   eps_break:
     title: {uk: Деформація розриву, en: Breaking strain}
     symbol: epsilon_btu
+    clause: "4.2.1"
     input: {above: 0}
 
   tension:
     title: {uk: Робота бетону на розтяг, en: How the concrete takes tension}
+    clause: "4.2.1"
     input:
       choices:
         breaks: {uk: до розриву, en: until it breaks}
@@ -101,16 +116,19 @@ nodes:
   moment:
     title: {uk: Згинальний момент, en: Bending moment}
     symbol: M
+    clause: "4.2.1"
     unit: kN*m
     input: {min: 0}
 
   kappa_from:
     title: {uk: Нижня межа пошуку кривизни, en: Lower end of the search for the curvature}
+    clause: "4.2.1"
     unit: 1/m
     input: {}
 
   kappa_to:
     title: {uk: Верхня межа пошуку кривизни, en: Upper end of the search for the curvature}
+    clause: "4.2.1"
     unit: 1/m
     input: {}
 
@@ -213,28 +231,34 @@ nodes:
 
   steel:
     title: {uk: Ряди арматури, en: Rows of bars}
+    clause: "4.2.1"
     input: {type: list, min_items: 1}
     each:
       y:
         title: {uk: Висота центра над нижньою гранню, en: Height of the centre above the bottom face}
+        clause: "4.2.1"
         unit: mm
         input: {above: 0, max: 5000}
       A_s:
         title: {uk: Площа, en: Area}
+        clause: "4.2.1"
         unit: mm^2
         input: {above: 0, max: 200000}
       E_s:
         title: {uk: Модуль пружності арматури, en: Modulus of the steel}
+        clause: "4.2.1"
         unit: MPa
         input: {min: 150000, max: 220000}
       R_s:
         title: {uk: Границя текучості, en: Yield strength}
+        clause: "4.2.1"
         unit: MPa
         input: {min: 100, max: 2000}
       sigma_p:
         title:
           uk: Попереднє напруження після втрат, за нульової деформації бетону
           en: Prestress after losses, at zero strain of the concrete
+        clause: "4.2.1"
         unit: MPa
         input: {min: 0, max: 2000, default: 0}
       stretch:

@@ -11,20 +11,24 @@ outputs: [P_pr, Delta_P, gamma_R, capacity]
 nodes:
   P_cr:
     title: {uk: Критичне значення показника, en: Critical value of the measure}
+    clause: "4.1"
     unit: any
     input: {above: 0}
 
   t_n:
     title: {uk: Призначений строк експлуатації, en: Assigned service life}
+    clause: "4.1"
     unit: year
     input: {above: 0, max: 500}
 
   repairs:
     title: {uk: Капітальні ремонти, en: Overhauls}
+    clause: "4.1"
     input: {type: list, default: []}
     each:
       time:
         title: {uk: Час ремонту від початку експлуатації, en: Time of the overhaul since entry into service}
+        clause: "4.1"
         unit: year
         input: {above: 0, max: 500}
       interval:
@@ -46,10 +50,12 @@ nodes:
     each:
       age:
         title: {uk: Час без ремонту, en: Time without an overhaul}
+        clause: "4.1"
         unit: year
         input: {above: 0, max: 500}
       loss:
         title: {uk: Втрачена частка початкового значення, en: Share of the initial value lost}
+        clause: "4.1"
         input: {min: 0, below: 1}
       age_before:
         title: {uk: Час попередньої точки, en: Time of the previous point}
@@ -125,11 +131,13 @@ nodes:
 
   T:
     title: {uk: Розрахункове зусилля, en: Design load effect}
+    clause: "4.1"
     unit: any
     input: {min: 0}
 
   T_per:
     title: {uk: Розрахункова несуча здатність нової конструкції, en: Design capacity of the new structure}
+    clause: "4.1"
     unit: any
     input: {above: 0}
 

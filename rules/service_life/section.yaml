@@ -39,17 +39,20 @@ use:
 nodes:
   M:
     title: {uk: Згинальний момент, en: Bending moment}
+    clause: "4.2.1"
     unit: kN*m
     input: {min: 0}
 
   cracked_before:
     title: {uk: Переріз уже має тріщини від більшого навантаження, en: A greater load has already cracked the section}
+    clause: "4.2.1"
     input: {type: boolean, default: false}
 
   psi_b:
     title:
       uk: Коефіцієнт нерівномірності деформацій стиснутого бетону (зазвичай 0,9)
       en: Factor for the uneven strain of compressed concrete (commonly 0.9)
+    clause: "4.2.1"
     input: {min: 0.5, max: 1}
 
   M_u:

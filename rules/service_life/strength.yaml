@@ -78,43 +78,52 @@ use:
 nodes:
   b:
     title: {uk: Ширина перерізу, en: Width of the section}
+    clause: "4.2.1"
     unit: mm
     input: {min: 30, max: 10000}
 
   h:
     title: {uk: Висота перерізу, en: Depth of the section}
+    clause: "4.2.1"
     unit: mm
     input: {min: 30, max: 5000}
 
   n_layers:
     title: {uk: Кількість шарів бетону, en: Number of layers of concrete}
     symbol: n
+    clause: "4.2.1"
     input: {type: integer, min: 20, max: 400, default: 50}
 
   bars:
     title: {uk: Ряди арматури, en: Rows of bars}
+    clause: "4.2.1"
     input: {type: list, min_items: 1}
     each:
       y:
         title: {uk: Висота центра над нижньою гранню, en: Height of the centre above the bottom face}
+        clause: "4.2.1"
         unit: mm
         input: {above: 0, max: 5000}
       A_s:
         title: {uk: Площа, en: Area}
+        clause: "4.2.1"
         unit: mm^2
         input: {above: 0, max: 200000}
       E_s:
         title: {uk: Модуль пружності арматури, en: Modulus of the steel}
+        clause: "4.2.1"
         unit: MPa
         input: {min: 150000, max: 220000}
       R_s:
         title: {uk: Границя текучості, en: Yield strength}
+        clause: "4.2.1"
         unit: MPa
         input: {min: 100, max: 2000}
       sigma_p:
         title:
           uk: Попереднє напруження після втрат, за нульової деформації бетону
           en: Prestress after losses, at zero strain of the concrete
+        clause: "4.2.1"
         unit: MPa
         input: {min: 0, max: 2000, default: 0}
       inside:
@@ -233,6 +242,7 @@ nodes:
 
   M:
     title: {uk: Згинальний момент, en: Bending moment}
+    clause: "4.2.1"
     unit: kN*m
     input: {min: 0}
 

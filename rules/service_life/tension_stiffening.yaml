@@ -9,11 +9,13 @@ outputs: [l_crc, psi_s]
 nodes:
   sigma_crc:
     title: {uk: Напруження в арматурі в тріщині, en: Steel stress at a crack}
+    clause: "4.2.1"
     unit: MPa
     input: {above: 0, max: 2000}
 
   sigma_min:
     title: {uk: Напруження в арматурі посередині між тріщинами, en: Steel stress midway between cracks}
+    clause: "4.2.1"
     unit: MPa
     input: {min: 0, max: 2000}
 
@@ -26,11 +28,13 @@ nodes:
 
   d:
     title: {uk: Діаметр стрижнів, en: Bar diameter}
+    clause: "4.2.1"
     unit: mm
     input: {min: 3, max: 40}
 
   mu:
     title: {uk: Коефіцієнт армування, en: Reinforcement ratio}
+    clause: "4.2.1"
     input: {above: 0, max: 0.1}
 
   delta:

@@ -124,7 +124,7 @@ nodes:
     expr: roof_weight.g * span / 2
     warn:
       - code: crane_ignored
-        when: not crane and (given(crane_beam.crane_capacity) or given(e_crane))
+        when: not crane and (given(crane_beam.crane_capacity) or given(e_crane) or given(D_max) or given(T))
         message:
           uk: "Задано дані крана, але crane вимкнено: кранові навантаження не враховано."
           en: "Crane data are given but crane is off: no crane load is included."

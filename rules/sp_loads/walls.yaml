@@ -8,7 +8,10 @@ nodes:
   panel:
     title: {uk: Тип панелі, en: Type of panel}
     clause: "лекція: стіни"
-    input: {choices: [lightweight_concrete, sandwich]}
+    input:
+      choices:
+        lightweight_concrete: {uk: легкобетонна, en: lightweight concrete}
+        sandwich: {uk: сендвіч-панель, en: sandwich}
 
   thickness:
     title: {uk: Товщина панелі, en: Panel thickness}

@@ -66,7 +66,12 @@ nodes:
   surface:
     title: {uk: Поверхня, en: Surface}
     clause: "11.1.7"
-    input: {choices: [windward, leeward, side, roof]}
+    input:
+      choices:
+        windward: {uk: навітряна стіна, en: windward wall}
+        leeward: {uk: завітряна стіна, en: leeward wall}
+        side: {uk: бічна стіна, en: side wall}
+        roof: {uk: покриття, en: roof}
 
   f_1:
     title: {uk: Перша частота власних коливань, en: First natural frequency}

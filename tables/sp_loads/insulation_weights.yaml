@@ -6,7 +6,26 @@ note:
   uk: "Заголовок стовпця втрачено. Це т/м³: пінобетон має 0,600 тут і 600 кг/м³ у таблиці елементів покрівлі, звідки взято три останні рядки."
   en: "The column's heading is lost. It is t/m³: foam concrete is 0.600 here and 600 kg/m³ in the table of roofing, which supplies the last three rows."
 axes:
-  - {name: insulation, kind: key}
+  - name: insulation
+    kind: key
+    aliases:
+      phenolic_foam: [фенольний пінопласт]
+      extruded_polystyrene: [екструдований полістирол]
+      perlite_plastic_concrete: [перлітопластобетон]
+      wood_fibre_boards: [деревоволокнисті плити]
+      mineral_wool_mats: [мінераловатні мати]
+      bitumen_mineral_wool: [мінераловатні плити на бітумі]
+      semi_rigid_bitumen_mineral_wool: [напівжорсткі мінераловатні плити]
+      cement_wood_wool: [цементний фіброліт]
+      foam_glass: [піноскло]
+      foam_or_aerated_concrete: [газобетон]
+      pumice_or_tuff: [пемза або туф]
+      expanded_clay: [керамзит]
+      blast_furnace_slag: [доменний шлак]
+      fuel_slag: [паливний шлак]
+      roof_foam_concrete: [покрівельний пінобетон]
+      roof_mineral_wool_boards: [покрівельні мінераловатні плити]
+      roof_foam_plastic: [покрівельний пінопласт]
 columns:
   - {name: unit_weight, unit: tf/m^3}
   - {name: gamma_f}

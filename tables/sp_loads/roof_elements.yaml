@@ -2,7 +2,17 @@ title: {uk: Вага основних елементів покриття, en: W
 clause: "лекція: покриття"
 table: "лекція: 1"
 axes:
-  - {name: element, kind: key}
+  - name: element
+    kind: key
+    aliases:
+      gravel_in_mastic: [гравій у мастиці]
+      four_ply_membrane: [чотиришаровий килим]
+      mineral_wool: [мінеральна вата]
+      felt_vapour_barrier: [пароізоляція з руберойду]
+      profiled_deck: [профільований настил]
+      purlins: [прогони]
+      truss: [ферма]
+      bracing: [в’язі]
 columns:
   - {name: g_min, unit: kPa}
   - {name: g_max, unit: kPa}

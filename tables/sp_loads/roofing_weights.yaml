@@ -5,7 +5,28 @@ note:
   uk: "Стовпець розрахункових значень не перенесено: це добуток двох інших, і в ньому є описки (0,36 замість 0,26; 0,23 замість 0,25). Три рядки утеплювачів стоять у таблиці утеплювачів."
   en: "The column of design values is left out: it is the product of the other two, and has slips (0.36 for 0.26; 0.23 for 0.25). The three insulation rows are in the table of insulation."
 axes:
-  - {name: roofing, kind: key}
+  - name: roofing
+    kind: key
+    aliases:
+      gravel_15_20mm: [гравійний захист]
+      felt_3_4_plies: [килим із руберойду]
+      screed_20mm: [стяжка]
+      one_ply_vapour_barrier: [пароізоляція]
+      profiled_deck: [профільований настил]
+      asbestos_cement_sheets: [азбестоцементні листи]
+      corrugated_steel_sheets: [хвилясті сталеві листи]
+      flat_steel_deck: [плоский сталевий настил]
+      concrete_panel_3x6: [залізобетонна плита 3x6]
+      concrete_panel_3x12: [залізобетонна плита 3x12]
+      solid_purlins_6m: [суцільні прогони 6 м]
+      solid_purlins_12m: [суцільні прогони 12 м]
+      lattice_purlins: [ґратчасті прогони]
+      steel_panel_frame_3x6: [каркас сталевої панелі 3x6]
+      steel_panel_frame_3x12: [каркас сталевої панелі 3x12]
+      roof_trusses: [кроквяні ферми]
+      supporting_trusses: [підкроквяні ферми]
+      lantern_frame: [каркас ліхтаря]
+      bracing: [в’язі]
 columns:
   - {name: g_min, unit: kPa}
   - {name: g_max, unit: kPa}

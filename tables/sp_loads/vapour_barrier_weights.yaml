@@ -2,7 +2,18 @@ title: {uk: Вага пароізоляції, en: Weight of vapour barriers}
 clause: "лекція: покриття"
 table: "лекція: пароізоляція"
 axes:
-  - {name: vapour_barrier, kind: key}
+  - name: vapour_barrier
+    kind: key
+    aliases:
+      bitumen_emulsion_2mm: [бітумна емульсійна паста]
+      bitumen_rubber_mastic_1mm: [бітумно-каучукова мастика]
+      hot_bitumen_4mm: [гарячий бітум]
+      glassine: [пергамін]
+      polyethylene_film: [поліетиленова плівка]
+      felt: [руберойд]
+      felt_on_mastic: [руберойд на мастиці]
+      felt_on_hot_bitumen: [руберойд на гарячому бітумі]
+      coated_felt_on_hot_bitumen: [руберойд під шаром бітуму]
 columns:
   - {name: g_n, unit: tf/m^2}
   - {name: gamma_f}

@@ -2,7 +2,19 @@ title: {uk: Вага гідроізоляції, en: Weight of waterproofing}
 clause: "лекція: покриття"
 table: "лекція: гідроізоляція"
 axes:
-  - {name: waterproofing, kind: key}
+  - name: waterproofing
+    kind: key
+    aliases:
+      bitumen_5mm: [бітумна обмазка]
+      hydroizol: [гідроізол]
+      water_glass_10mm: [рідке скло]
+      izol: [ізол]
+      fine_concrete_40mm: [дрібнозернистий бетон]
+      bitumen_coated_foil: [металоізол]
+      synthetic_resin_4mm: [синтетична смола]
+      polyethylene_film_2mm: [поліетиленова плівка]
+      glass_fibre_felt: [склоруберойд]
+      cement_mortar_15mm: [цементно-піщаний розчин]
 columns:
   - {name: g_n, unit: tf/m^2}
   - {name: gamma_f}

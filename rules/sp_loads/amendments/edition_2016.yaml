@@ -38,8 +38,8 @@ replace:
     title: {uk: Характерний розмір покриття, en: Characteristic size of the roof}
     clause: "10.7"
     unit: m
-    accepts: {above: 0, max: 100}
-    expr: min(2 * min(b, length) - min(b, length)**2 / max(b, length), 100[m])
+    accepts: {above: 0, max: 2000}
+    expr: 2 * min(b, length) - min(b, length)**2 / max(b, length)
 
   snow.c_e:
     title: {uk: Коефіцієнт здування снігу, en: Factor for snow blown off}
@@ -49,6 +49,14 @@ replace:
     cases:
       - when: not wind_drift or not drift_allowed
         expr: 1
+      - when: tan(alpha) <= 0.12 and terrain != "C" and l_c > 100[m]
+        expr: 1
+        clause: "10.7"
+        warn:
+          - code: two_readings
+            message:
+              uk: Покриття більше за 100 м, тож зниження не враховано. Якщо читати 100 м як стелю розміру, а не межу дії формули, задайте l_c = 100 м.
+              en: The roof is over 100 m in size, so no reduction is taken. To read 100 m as a cap on the size and not as the formula's scope, give l_c = 100 m.
       - when: tan(alpha) <= 0.12 and terrain != "C"
         expr: clamp((1.2 - 0.4 * sqrt(k)) * (0.8 + 0.002 * l_c / 1[m]), 0.5, 1)
         clause: "10.7"
