@@ -63,6 +63,12 @@ nodes:
           - when: given(density)
             expr: density * 9.81[m/s^2] * thickness
           - expr: unit_weight * thickness
+        warn:
+          - code: thin_layer
+            when: not given(weight) and thickness < 1[mm] and material not in ["metal", "metal_heavy"]
+            message:
+              uk: Шар тонший за 1 мм. Число без одиниці означає міліметри; метри пишіть так, «0,2 м».
+              en: A layer is under 1 mm thick. A bare number means millimetres; write metres as “0.2 m”.
       gamma_fm:
         title: {uk: Коефіцієнт надійності, en: Load factor}
         clause: "5.2"

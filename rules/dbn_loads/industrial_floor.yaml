@@ -39,6 +39,12 @@ nodes:
     accepts: {min: 2, max: 500}
     expr: max(q_equivalent, q_min)
 
+  not_below_minimum:
+    title: {uk: Задане q_k не може бути меншим за мінімум для цього елемента, en: A given q_k cannot be below the minimum for this member}
+    clause: "6.2"
+    require: q_k >= q_min
+    triggers: [q_k]
+
   gamma_fm:
     title: {uk: Коефіцієнт надійності для навантаження від 2 кПа, en: Load factor for a load of 2 kPa or more}
     clause: "6.7"

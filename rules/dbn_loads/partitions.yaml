@@ -7,6 +7,7 @@ outputs: [q_k, gamma_fm, q_m]
 use:
   weight:
     module: dbn_loads.weight
+    units: {any: kPa}
 
 nodes:
   q_layout:

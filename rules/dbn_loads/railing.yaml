@@ -15,11 +15,10 @@ nodes:
         other: {uk: інші будівлі без особливих вимог, en: other buildings with no special demands}
         service: {uk: "службові площадки, містки, огорожі дахів", en: "service platforms, walkways, roof guards"}
 
-  q_k:
-    title: {uk: Характеристичне погонне навантаження, en: Characteristic line load}
+  q_min:
+    title: {uk: Найменше характеристичне погонне навантаження, en: Least characteristic line load}
     clause: "6.11"
     unit: kN/m
-    accepts: {min: 0.3, max: 20}
     applies: occupancy != "service"
     cases:
       - when: occupancy == "residential"
@@ -27,6 +26,19 @@ nodes:
       - when: occupancy == "stands"
         expr: 1.5[kN/m]
       - expr: 0.8[kN/m]
+
+  q_k:
+    title: {uk: Характеристичне погонне навантаження, en: Characteristic line load}
+    clause: "6.11"
+    unit: kN/m
+    accepts: {min: 0.3, max: 20}
+    applies: occupancy != "service"
+    expr: q_min
+
+  not_below_minimum:
+    title: {uk: Задане q_k не може бути меншим за значення 6.11, en: A given q_k cannot be below the value of 6.11}
+    clause: "6.11"
+    require: q_k >= q_min
 
   F_k:
     title: {uk: Характеристична сила в будь-якій точці поручня, en: Characteristic force anywhere on the handrail}

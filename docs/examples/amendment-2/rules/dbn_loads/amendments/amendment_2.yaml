@@ -1,4 +1,4 @@
-# Opt in with:  normtrace calc docs/examples/combination.yaml --rules docs/examples/amendment-2
+# Opt in with:  normtrace calc docs/examples/load-combination.yaml --rules docs/examples/amendment-2
 title: {uk: "Зміна № 2, коефіцієнти сполучень за відкритими програмами", en: "Amendment 2, combination factors as public programs report them"}
 in_force_from: 2020-01-01
 stands_for: {amendment: amendment_2, clauses: ["4.18"]}
