@@ -33,7 +33,14 @@ def open_list(checker: "ModuleChecker", node: Node) -> None:
             checker.fault(node.each[name].source.at, "name", message, "rename this node")
         title = title or dict(zip(("uk", "en"), _TITLES.get(name, (name, name)), strict=True))
         node.each[name] = Node(
-            name=name, id=f"{node.id}.{name}", kind=kind, title=title, symbol=name, source=node.source, type=type, unit=unit
+            name=name,
+            id=f"{node.id}.{name}",
+            kind=kind,
+            title=title,
+            symbol=name,
+            source=node.source,
+            type=type,
+            unit=unit,
         )
 
     provide("index", NUMBER)

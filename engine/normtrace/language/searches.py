@@ -44,7 +44,9 @@ def _check_candidates(checker: "ModuleChecker", node: Node, search: Search) -> N
 
 
 def _refs(node: Node) -> list[Expr]:
-    return [ref for part in (node, *(node.each or {}).values()) for formula in part.formulas() for ref in formula.refs()]
+    return [
+        ref for part in (node, *(node.each or {}).values()) for formula in part.formulas() for ref in formula.refs()
+    ]
 
 
 def _head(ref: Expr) -> str:

@@ -19,7 +19,9 @@ def check_use(checker: "ModuleChecker", node: Node, holder: Node | None) -> None
     except Unresolved:
         return
     units = [inner.unit for inner in used.checker.module.all_nodes().values()]
-    units += [unit for inner in used.checker.module.all_nodes().values() if inner.use for unit in inner.use.units.values()]
+    units += [
+        unit for inner in used.checker.module.all_nodes().values() if inner.use for unit in inner.use.units.values()
+    ]
     generic = {atom for unit in units for atom, _ in unit.terms if atom in GENERIC}
     if generic and not node.use.units:
         cure = f"add `units: {{{min(generic)}: kN*m}}`, with the unit that it has here"

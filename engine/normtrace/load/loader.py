@@ -33,6 +33,12 @@ class Loader:
             raise FileError(self.findings)
         return self.modules[module_id]
 
+    def period(self) -> tuple[str, str]:
+        """What is loaded holds from the first date until before the second."""
+        dates = [day for edition in self.editions.values() for day in edition.dates]
+        start = max((day for day in dates if day <= self.date), default="")
+        return start, min((day for day in dates if day > self.date), default="~")
+
     def module_ids(self) -> list[str]:
         return [f"{pack}.{name}" for pack in self.library.pack_names() for name in self.library.names("rules", pack)]
 

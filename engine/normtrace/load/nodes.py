@@ -46,7 +46,11 @@ class Declarer:
 
     def node(self, name: str, prefix: str, spec: Spec) -> Node:
         data = spec.data
-        if keyword.iskeyword(name) or name in ("module", "true", "false") or not (name[:1].isalpha() and name.isascii()):
+        if (
+            keyword.iskeyword(name)
+            or name in ("module", "true", "false")
+            or not (name[:1].isalpha() and name.isascii())
+        ):
             self.fault(spec.at, "name", f"'{name}' cannot be a name", f"rename it, say to {name}_1, and set `symbol`")
         kind = "use" if "module" in data else one_of(data, KINDS, spec.at, f"'{name}'", self.findings)
         unit = unit_of(data, self.findings)

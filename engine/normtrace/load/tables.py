@@ -120,7 +120,7 @@ class _Reader:
             raise _Fault(at, message, f"write {whole}.{fraction}, or put a space after a comma between cells")
         if len(row) != width:
             message = f"the row has {len(row)} values where {width} are needed"
-            cure = f"write {len(down)} for the axes, then {width - len(down)} cells; an empty cell is \"-\""
+            cure = f'write {len(down)} for the axes, then {width - len(down)} cells; an empty cell is "-"'
             raise _Fault(row.at._replace(length=200), message, cure)
         own = {number: self.headings(number, row, place) for place, number in enumerate(down)}
         for block, head in enumerate(heads):
@@ -182,7 +182,7 @@ class _Reader:
 
 def _order_findings(axis: Axis, line: dict[Any, Position]) -> list[Finding]:
     if axis.kind == "band":
-        cure = "leave a shared end out of one band, as in \"(5..10]\""
+        cure = 'leave a shared end out of one band, as in "(5..10]"'
         return [
             Finding(line[upper], "table", f"band {upper.text} overlaps {lower.text}", cure)
             for lower, upper in pairwise(sorted(line))
@@ -229,7 +229,7 @@ def _typed(value: Any, at: Position, part: Axis | Column) -> Any:
         return value
     if isinstance(value, str) and re.fullmatch(r"-?\d+,\d+", value):
         raise _Fault(at, f"decimal comma in {quoted(value)}", f"write {value.replace(',', '.')}")
-    cure = "correct the value, or the `type` of its axis or column; an empty cell is \"-\""
+    cure = 'correct the value, or the `type` of its axis or column; an empty cell is "-"'
     raise _Fault(at, f"'{part.name}' is of type {part.type}, and {quoted(value)} is not", cure)
 
 

@@ -28,7 +28,6 @@ def build_plan(calc: str, date: str, directories: tuple[str, ...], library: Libr
             )
     for module in loader.modules.values():
         generate(module)
-    dates = [day for edition in editions for day in edition.dates]
     files = dict(sorted(entry for edition in editions for entry in edition.used.items()))
     return Plan(
         calc=calc,
@@ -41,6 +40,6 @@ def build_plan(calc: str, date: str, directories: tuple[str, ...], library: Libr
         needs={path: tuple(graph.successors(path)) for path in graph},
         files=files,
         rules_hash=digest("\n".join(f"{file} {content}" for file, content in files.items()).encode()),
-        period=(max((d for d in dates if d <= date), default=""), min((d for d in dates if d > date), default="~")),
+        period=loader.period(),
         seen=dict(loader.library.seen),
     )

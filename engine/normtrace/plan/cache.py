@@ -8,10 +8,15 @@ from hashlib import sha256
 
 from normtrace.load.directories import builtin_directory
 from normtrace.load.fingerprints import unchanged
-from normtrace.plan.plan import Plan
+from normtrace.record import Record
 
 _KEPT_FILES = 1_000
 _Entries = dict[tuple[str, str], bytes]  # a pickled plan by its period
+
+
+class Cached(Record):
+    period: tuple[str, str]  # it holds from the first date until before the second
+    seen: dict[str, str | None]  # fingerprint by absolute path, of all that was looked for
 
 
 def cache_folder() -> str:
@@ -28,13 +33,13 @@ def _engine() -> bytes:
     """Changes with any file that shapes a plan."""
     package = os.path.dirname(os.path.dirname(__file__))
     folders = [package, os.path.join(builtin_directory(), "schemas")]
-    folders += [os.path.join(package, name) for name in ("language", "load", "plan", "run", "typed")]
+    folders += [os.path.join(package, name) for name in ("catalogue", "language", "load", "plan", "run", "typed")]
     files = (entry for folder in folders for entry in os.scandir(folder) if entry.name.endswith((".py", ".json")))
     return repr([sys.version, sorted((f.path, f.stat().st_size, f.stat().st_mtime_ns) for f in files)]).encode()
 
 
-def _key(calc: str, directories: tuple[str, ...]) -> bytes:
-    return ascii((calc, directories, sys.version)).encode()
+def _key(name: str, directories: tuple[str, ...]) -> bytes:
+    return ascii((name, directories, sys.version)).encode()
 
 
 def _path(key: bytes) -> str:
@@ -56,20 +61,20 @@ def _entries(key: bytes) -> _Entries:
     return entries
 
 
-def read_plan(calc: str, date: str, directories: tuple[str, ...]) -> Plan | None:
-    for (start, end), pickled in (_entries(_key(calc, directories)) if cache_folder() else {}).items():
+def read_cached(name: str, date: str, directories: tuple[str, ...]) -> Cached | None:
+    for (start, end), pickled in (_entries(_key(name, directories)) if cache_folder() else {}).items():
         if start <= date < end:
-            plan: Plan = pickle.loads(pickled)
+            plan: Cached = pickle.loads(pickled)
             if unchanged(plan.seen):
                 return plan
     return None
 
 
-def write_plan(plan: Plan, directories: tuple[str, ...]) -> None:
+def write_cached(name: str, plan: Cached, directories: tuple[str, ...]) -> None:
     """Failing to write is no error: the next run builds the plan again."""
     if not cache_folder():
         return
-    key = _key(plan.calc, directories)
+    key = _key(name, directories)
     start, end = plan.period
     draft = f"{_path(key)}.{os.urandom(6).hex()}"
     try:

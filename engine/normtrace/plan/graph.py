@@ -91,7 +91,13 @@ def graph_findings(graph: "nx.DiGraph") -> list[Finding]:
             message = f"nodes depend on each other: {' -> '.join([*cycle, cycle[0]])}"
             cure = "break the loop; if it is an equation to be solved, make one node a `search` for a root"
             findings.append(Finding(graph.nodes[cycle[0]]["node"].source.at, "cycle", message, cure))
-    if not findings and len(hard) > limits.CHAIN_LENGTH and len(chain := nx.dag_longest_path(hard)) > limits.CHAIN_LENGTH:
+    if (
+        not findings
+        and len(hard) > limits.CHAIN_LENGTH
+        and len(chain := nx.dag_longest_path(hard)) > limits.CHAIN_LENGTH
+    ):
         message = f"nodes depend on each other in a chain over the limit of {limits.CHAIN_LENGTH}"
-        findings.append(Finding(graph.nodes[chain[0]]["node"].source.at, "limit", message, "use a list for a recurrence"))
+        findings.append(
+            Finding(graph.nodes[chain[0]]["node"].source.at, "limit", message, "use a list for a recurrence")
+        )
     return findings

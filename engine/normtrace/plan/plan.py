@@ -1,10 +1,10 @@
 """Everything that evaluating one calculation needs. It pickles, and needs neither sympy nor networkx."""
 
 from normtrace.model import Module, Node, Pack, Table
-from normtrace.record import Record
+from normtrace.plan.cache import Cached
 
 
-class Plan(Record):
+class Plan(Cached):
     calc: str
     modules: dict[str, Module]
     tables: dict[str, Table]
@@ -15,8 +15,6 @@ class Plan(Record):
     needs: dict[str, tuple[str, ...]]  # the graph's edges
     files: dict[str, str]  # digest by relative path
     rules_hash: str
-    period: tuple[str, str]  # it holds from the first date until before the second
-    seen: dict[str, str | None]  # fingerprint by absolute path, of all that was looked for
 
     @property
     def module(self) -> Module:

@@ -30,7 +30,9 @@ def _print(expression: Any) -> tuple[str, int]:
         number = expression.p / expression.q if expression.is_Rational else float(expression)
         return repr(number), _ATOM if number >= 0 else _PRODUCT
     if expression.is_Add:
-        rest = (f" - {_within(a.args[1], _PRODUCT)}" if _is_negation(a) else f" + {_within(a, _PRODUCT)}" for a in args[1:])
+        rest = (
+            f" - {_within(a.args[1], _PRODUCT)}" if _is_negation(a) else f" + {_within(a, _PRODUCT)}" for a in args[1:]
+        )
         return _within(args[0], _SUM) + "".join(rest), _SUM
     if _is_negation(expression):
         return f"-{_within(args[1], _ATOM)}", _PRODUCT

@@ -154,7 +154,9 @@ def refusal(code: str, en: str, uk: str, frame: Frame, node: Node, source: Any =
     from normtrace.model import citation
 
     path, source = path_of(frame) + node.name, source or node.source
-    return NormtraceError(code, f"{path}: {en} [{citation(source, 'en')}]", f"{path}: {uk} [{citation(source, 'uk')}]", {"node": path})
+    return NormtraceError(
+        code, f"{path}: {en} [{citation(source, 'en')}]", f"{path}: {uk} [{citation(source, 'uk')}]", {"node": path}
+    )
 
 
 class Lazy:

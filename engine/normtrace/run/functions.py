@@ -82,7 +82,9 @@ def interp(x: float, *points: float) -> float:
     for (x1, y1), (x2, y2) in pairs:
         if ge(x, x1) and le(x, x2):
             return y1 if eq(x, x1) else y2 if eq(x, x2) else y1 + (x - x1) / (x2 - x1) * (y2 - y1)
-    raise Refused("the value lies outside the points to interpolate between", "значення лежить поза точками інтерполяції")
+    raise Refused(
+        "the value lies outside the points to interpolate between", "значення лежить поза точками інтерполяції"
+    )
 
 
 def _picking(pick: Callable[[Iterator[Any]], Any]) -> Callable[..., Any]:

@@ -52,7 +52,10 @@ class GivenReader:
         key = (name, within) if within else name
         if key not in self.slots:
             target = self.program.names.find(name, within)
-            if target.node.kind in ("require", "provision") or (target.node.kind, target.node.name) == ("builtin", "index"):
+            if target.node.kind in ("require", "provision") or (target.node.kind, target.node.name) == (
+                "builtin",
+                "index",
+            ):
                 raise NormtraceError(
                     "bad_value",
                     f"{name} is not a value that can be given; leave it out",
@@ -75,7 +78,9 @@ class GivenReader:
                 value = tuple(self._record(record, inside, f"{label}{name}[{n}].", units) for n, record in records)
             else:
                 try:
-                    value = (slot.read or self.program.reader(slot.node, substitute(slot.unit, _UNFIXED | units)))(value)
+                    value = (slot.read or self.program.reader(slot.node, substitute(slot.unit, _UNFIXED | units)))(
+                        value
+                    )
                 except NormtraceError as error:
                     raise error.about(label + name, node=label + name) from None
             level: dict[Any, Any] = overrides
@@ -118,7 +123,7 @@ class GivenReader:
                 unit = from_terms(tuple((atom, power / free[0][1]) for atom, power in terms))
                 fixed[free[0][0]] = from_terms((("K", 1),)) if unit.is_temperature else unit
         for text, name in bare.items():
-            if len({typed for typed in typed_in.get(text, ())}) > 1:
+            if len(typed_in.get(text, ())) > 1:
                 raise NormtraceError(
                     "ambiguous",
                     f"{name}: a bare number stands among values in different units; write its unit",

@@ -71,10 +71,13 @@ class Keys:
 
 
 def settle(table: Table, axes: dict[int, Keys], args: tuple[Any, ...]) -> tuple[Any, ...]:
-    """The one combination of keys that the arguments name."""
+    """The one combination of keys that the arguments name; any of those that one row serves."""
     entries = set.intersection(*(keys.entries(args[place]) for place, keys in axes.items()))
     points = list(dict.fromkeys(tuple(table.entries[n].point[place] for place in axes) for n in sorted(entries)))
-    if len(points) == 1:
+    if (
+        len(points) == 1
+        or len({table.entries[n].cells for n in entries}) == len({table.entries[n].line for n in entries}) == 1
+    ):
         return points[0]
     asked = ", ".join(f"{keys.axis.name} = {keys.spell(args[p])}" for p, keys in axes.items() if args[p] != "")
     if not points:

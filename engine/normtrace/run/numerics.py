@@ -43,7 +43,10 @@ def find_minimum(goal: Callable[[Point], float], points: list[int]) -> tuple[Poi
         return known[point]
 
     spacing = [1 / (count - 1) for count in points]
-    cells = {cell: tuple(n / (count - 1) for n, count in zip(cell, points, strict=True)) for cell in product(*map(range, points))}
+    cells = {
+        cell: tuple(n / (count - 1) for n, count in zip(cell, points, strict=True))
+        for cell in product(*map(range, points))
+    }
     heights = {cell: at(point) for cell, point in cells.items()}
 
     def is_valley(cell: tuple[int, ...]) -> bool:

@@ -101,7 +101,9 @@ class Program:
     def _class(self, base: type, module: Module, nodes: dict[str, Node]) -> Any:
         members: dict[str, Any] = {name: self._attribute(node) for name, node in nodes.items()}
         watched = watches(nodes, self.plan.modules)
-        return type(module.id, (base,), members | {"_program": self, "_module": module, "_nodes": nodes, "_watched": watched})
+        return type(
+            module.id, (base,), members | {"_program": self, "_module": module, "_nodes": nodes, "_watched": watched}
+        )
 
     def _attribute(self, node: Node) -> Lazy:
         def first_time(frame: Frame) -> Any:

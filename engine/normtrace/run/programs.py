@@ -5,7 +5,8 @@ import time
 from _thread import allocate_lock
 
 from normtrace.load.fingerprints import stamps, unchanged
-from normtrace.plan.cache import read_plan, write_plan
+from normtrace.plan.cache import read_cached, write_cached
+from normtrace.plan.plan import Plan
 from normtrace.run.program import Program
 
 _KEPT = 256
@@ -43,11 +44,11 @@ def program_for(calc: str, date: str, directories: tuple[str, ...]) -> Program:
                 return held.program
             known = []
     with _building:
-        if (plan := read_plan(calc, date, directories)) is None:
+        if not isinstance(plan := read_cached(calc, date, directories), Plan):
             from normtrace.plan.build import build_plan
 
             plan = build_plan(calc, date, directories)
-            write_plan(plan, directories)
+            write_cached(calc, plan, directories)
         if len(_held) >= _KEPT:
             del _held[next(iter(_held))]
         program = Program(plan)

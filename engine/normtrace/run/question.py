@@ -134,7 +134,9 @@ def places(frame: Any, hops: tuple[str | int, ...]) -> Iterator[tuple[Frame, str
         if rest:
             yield from places(inner, rest)
         else:
-            yield from (place for item in inner for name in shown_columns(inner) for place in places(*column(item, name)))
+            yield from (
+                place for item in inner for name in shown_columns(inner) for place in places(*column(item, name))
+            )
 
 
 def shown_columns(items: Items) -> tuple[str, ...]:

@@ -62,12 +62,16 @@ class Lookup:
         if 0 < after < len(values):
             return after - 1, (x - values[after - 1]) / (values[after] - values[after - 1])
         low, high = spoken(values[0], axis.unit), spoken(values[-1], axis.unit)
-        raise self._outside(axis, x, f"≤ {high}" if axis.clamp_below else f"≥ {low}" if axis.clamp_above else f"{low} … {high}")
+        raise self._outside(
+            axis, x, f"≤ {high}" if axis.clamp_below else f"≥ {low}" if axis.clamp_above else f"{low} … {high}"
+        )
 
     def cell(self, entry: Entry, column: int) -> Any:
         if (value := entry.cells[column]) is not None:
             return value
-        where = ", ".join(f"{a.name} = {spell(a, point)}" for a, point in zip(self.table.axes, entry.point, strict=True))
+        where = ", ".join(
+            f"{a.name} = {spell(a, point)}" for a, point in zip(self.table.axes, entry.point, strict=True)
+        )
         note = next((remark.note for remark in (entry.remarks or {}).get(column, ()) if remark.note), None)
         en, uk = (f" ({note[lang]})" if note else "" for lang in ("en", "uk"))
         name = self.table.columns[column].name
@@ -97,7 +101,9 @@ class Lookup:
         for entry in entries:
             groups.setdefault(entry.point[places[0]], []).append(entry)
         values = sorted(groups)
-        return Level(places[0], self.table.axes[places[0]], values, [self._level(groups[v], places[1:]) for v in values])
+        return Level(
+            places[0], self.table.axes[places[0]], values, [self._level(groups[v], places[1:]) for v in values]
+        )
 
     def _outside(self, axis: Axis, x: float, covered: str) -> Refused:
         value = f"{axis.name} = {spoken(x, axis.unit)}"

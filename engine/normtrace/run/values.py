@@ -88,7 +88,9 @@ def _truth(value: Any) -> bool:
     if isinstance(value, str) and (truth := _TRUTHS.get(value.strip().casefold())) is not None:
         return truth
     raise NormtraceError(
-        "bad_value", f"{quoted(value)} is not true or false; write one of these", f"замість {quoted(value)} пишіть так або ні"
+        "bad_value",
+        f"{quoted(value)} is not true or false; write one of these",
+        f"замість {quoted(value)} пишіть так або ні",
     )
 
 
@@ -97,7 +99,11 @@ def _as_text(value: Any) -> str:
         value = value.text
     elif not is_boolean(value) and isinstance(value, int | float) and abs(value) <= limits.MAGNITUDE:
         value = f"{value:.15g}"
-    if isinstance(value, str) and len(value) <= limits.VALUE_CHARS and not any("\ud800" <= c <= "\udfff" for c in value):
+    if (
+        isinstance(value, str)
+        and len(value) <= limits.VALUE_CHARS
+        and not any("\ud800" <= c <= "\udfff" for c in value)
+    ):
         return str(value).strip()
     raise NormtraceError(
         "bad_value",

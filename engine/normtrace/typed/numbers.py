@@ -26,8 +26,12 @@ def read_quantity(value: Any) -> tuple[float, Unit | None]:
         exponent = "e" + match[3][1:].replace("−", "-") if match[3] else ""
         number = float(digits + exponent) * (1 if match[1] in ("", "+") else -1)
         unit = _read_unit(match[4]) if match[4] else None
-    elif is_boolean(value) or isinstance(value, bytes) or hasattr(value, "units") or hasattr(value, "imag") and (
-        getattr(value, "ndim", 0) or value.imag
+    elif (
+        is_boolean(value)
+        or isinstance(value, bytes)
+        or hasattr(value, "units")
+        or hasattr(value, "imag")
+        and (getattr(value, "ndim", 0) or value.imag)
     ):
         raise _not_a_number(value)
     else:

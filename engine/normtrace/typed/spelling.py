@@ -6,7 +6,7 @@ import unicodedata
 _LATIN, _CYRILLIC = "ABCEHIÏKMOPTXYaceiïopxy", "АВСЕНІЇКМОРТХУасеіїорху"
 TO_CYRILLIC = str.maketrans(_LATIN, _CYRILLIC)
 TO_LATIN = str.maketrans(_CYRILLIC, _LATIN)
-_PUNCTUATION = str.maketrans(dict.fromkeys("’‘ʼʻ`´′ʹ\"”", "'") | dict.fromkeys("‐‑‒–—−", "-"))
+_PUNCTUATION = str.maketrans(dict.fromkeys('’‘ʼʻ`´′ʹ"”', "'") | dict.fromkeys("‐‑‒–—−", "-"))
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u0301"))
 
 

@@ -1,0 +1,88 @@
+"""The two ways in for a program: one question with its derivation, or a calculation to be called many times."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from normtrace import limits
+from normtrace.derivation.derivation import Derivation
+from normtrace.derivation.document import derive
+from normtrace.errors import NormtraceError, quoted
+from normtrace.load.directories import RuleDirs, rule_directories
+from normtrace.plan.plan import Plan
+from normtrace.run.program import Program
+from normtrace.run.programs import program_for
+from normtrace.run.question import Question
+from normtrace.typed.dates import read_date
+
+Want = str | Iterable[str] | None
+
+
+def calc(
+    calc: str,
+    given: Mapping[str, Any] | None = None,
+    want: Want = None,
+    date: Any = None,
+    rules: RuleDirs = None,
+    *,
+    work: int = limits.WORK,
+) -> Derivation:
+    """Answers one question, or raises NormtraceError.
+
+    `want` defaults to the module's outputs and `date` to today; `rules` adds directories of packs.
+    """
+    day, names = read_date(date), wanted_names(want)
+    return Derivation(derive(Question(load(calc, day, rules), names, work=work), _values(given), day, names))
+
+
+def compile(calc: str, want: Want = None, date: Any = None, rules: RuleDirs = None) -> "Compiled":
+    """The rules are read now; later changes to their files do not reach it."""
+    day = read_date(date)
+    return Compiled(load(calc, day, rules), wanted_names(want), day)
+
+
+class Compiled:
+    """A calculation as a function: validated, without a trace. Threads may share it, and it pickles with its rules."""
+
+    def __init__(self, program: Program, want: list[str] | None, date: str) -> None:
+        self.calc, self.date, self._want = program.plan.calc, date, want
+        self._question = Question(program, want)
+
+    def __call__(self, given: Mapping[str, Any] | None = None, /, **named: Any) -> dict[str, Any]:
+        """The results in their nodes' units; None for an output that does not apply. Paths go in the mapping."""
+        return self._question.answer(named if given is None else {**_values(given), **named})[1]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restored, (self._question.program.plan, self._want, self.date)
+
+    def __repr__(self) -> str:
+        return f"<Compiled {self.calc} on {self.date}>"
+
+
+def _restored(plan: Plan, want: list[str] | None, date: str) -> Compiled:
+    return Compiled(Program(plan), want, date)
+
+
+def load(calc: str, date: str, rules: RuleDirs) -> Program:
+    if not isinstance(calc, str):
+        raise NormtraceError("unknown_name", f"{quoted(calc)} is not a calculation's id, such as pack.module")
+    return program_for(calc.strip(), date, rule_directories(rules))
+
+
+def wanted_names(want: Want) -> list[str] | None:
+    """From a list, or from one text with commas. None, like an empty list, stands for the module's outputs."""
+    if want is None:
+        return None
+    parts = want.split(",") if isinstance(want, str) else list(want) if isinstance(want, Iterable) else [want]
+    if not all(isinstance(part, str) for part in parts):
+        raise NormtraceError("bad_value", "`want` is a list of names", "`want` — це список назв")
+    return [str(part).strip() for part in parts if part.strip()] or None
+
+
+def _values(given: Any) -> Mapping[str, Any]:
+    if given is None or isinstance(given, Mapping):
+        return given or {}
+    raise NormtraceError(
+        "bad_value",
+        f"the inputs must be a mapping of names to values, not {quoted(given)}",
+        f"вихідні дані мають бути парами «назва: значення», а не {quoted(given)}",
+    )

@@ -1,0 +1,1 @@
+"""Case files, and the test files of `normtrace test`."""
