@@ -82,14 +82,11 @@ nodes:
     cases:
       - when: section.rebar.form == "wire"
         expr: max((0.22 * sigma_sp / section.rebar.R_s_ser - 0.1) * sigma_sp, 0)
-      - when: section.rebar.form == "bar"
-        expr: max(0.1 * sigma_sp - 20[MPa], 0)
+      - expr: max(0.1 * sigma_sp - 20[MPa], 0)
         evidence: unverified
         note:
           uk: У проєкті цього немає; відтворено із загального знання норми.
           en: Not in the project; from general knowledge of the norm.
-      - refuse: {uk: Вид арматури form має бути wire або bar, en: The steel's form must be wire or bar}
-        code: bad_value
 
   Delta_t:
     title: {uk: Різниця температур арматури й упорів, en: Temperature difference between tendons and abutments}

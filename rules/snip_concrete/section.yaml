@@ -93,7 +93,7 @@ nodes:
       uk: "Напружена арматура має лежати в перерізі: a_p менша за h"
       en: "The tendons must lie in the section: a_p below h"
     clause: "1.28"
-    require: a_p < h
+    require: y_sp < h
     triggers: [y_sp]
 
   steel_inside:
