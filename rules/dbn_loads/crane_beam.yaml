@@ -102,14 +102,14 @@ nodes:
     title: {uk: Найбільший тиск колеса для витривалості стінки, en: Greatest wheel load for fatigue of the web}
     clause: "7.24"
     unit: kN
-    applies: wheel.cyclic
+    applies: given(wheel.capacity) or given(wheel.crane_mass) or given(wheel.g) or given(wheel.gamma_fc_max)
     expr: gamma_f1 * wheel.F_c_max
 
   F_local_c_min:
     title: {uk: Найменший тиск колеса для витривалості стінки, en: Least wheel load for fatigue of the web}
     clause: "7.24"
     unit: kN
-    applies: wheel.cyclic
+    applies: given(wheel.capacity) or given(wheel.crane_mass) or given(wheel.g) or given(wheel.gamma_fc_min)
     expr: gamma_f1 * wheel.F_c_min
 
   has_cycles:

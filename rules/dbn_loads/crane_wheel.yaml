@@ -105,17 +105,12 @@ nodes:
     accepts: {min: 0, max: 1}
     expr: 0.34 - 0.24 * g
 
-  cyclic:
-    title: {uk: Задано дані для циклічних значень, en: Data for the cyclic values are given}
-    clause: "7.11"
-    expr: given(crane_mass) or given(capacity) or given(g) or given(gamma_fc_max) or given(gamma_fc_min)
-
   F_c_max:
     title: {uk: Найбільший тиск колеса в циклі, en: Greatest wheel load of the cycle}
     clause: "7.2"
     formula: "7.7"
     unit: kN
-    applies: cyclic
+    applies: given(capacity) or given(crane_mass) or given(g) or given(gamma_fc_max)
     expr: gamma_fc_max * F_max
 
   F_c_min:
@@ -123,7 +118,7 @@ nodes:
     clause: "7.2"
     formula: "7.7"
     unit: kN
-    applies: cyclic
+    applies: given(capacity) or given(crane_mass) or given(g) or given(gamma_fc_min)
     expr: gamma_fc_min * F_max
 
   gamma_fp:

@@ -65,12 +65,12 @@ nodes:
     title: {uk: Гранична вага ожеледі на метр, en: Limit weight of ice per metre}
     clause: "10.4"
     formula: "10.1"
-    covers: {clauses: ["10.1"]}
+    covers: {clauses: ["10.1", "10.2"]}
     unit: N/m
     expr: G_e * icing.gamma_fm
     warn:
       - code: wind_left_out
-        when: not icing.with_wind
+        when: not (given(icing.wind.C_aer) or given(icing.wind.terrain) or given(icing.C) or given(icing.W_m))
         message:
           uk: Ожеледь діє разом із вітром (10.2). Щоб отримати і його, задайте C_aer, terrain, period і altitude.
           en: Ice acts together with wind (10.2). To get that too, give C_aer, terrain, period and altitude.
@@ -93,5 +93,5 @@ nodes:
     title: {uk: Граничне вітрове навантаження на метр, en: Limit wind load per metre}
     clause: "10.2"
     unit: N/m
-    applies: icing.with_wind
+    applies: given(icing.wind.C_aer) or given(icing.wind.terrain) or given(icing.C) or given(icing.W_m)
     expr: icing.W_m * d_iced

@@ -32,12 +32,12 @@ nodes:
     title: {uk: Гранична вага ожеледі, en: Limit weight of ice}
     clause: "10.4"
     formula: "10.1"
-    covers: {clauses: ["10.1"]}
+    covers: {clauses: ["10.1", "10.2"]}
     unit: Pa
     expr: G_e * icing.gamma_fm
     warn:
       - code: wind_left_out
-        when: not icing.with_wind
+        when: not (given(icing.wind.C_aer) or given(icing.wind.terrain) or given(icing.C) or given(icing.W_m))
         message:
           uk: Ожеледь діє разом із вітром (10.2). Щоб отримати і його, задайте C_aer, terrain, period і altitude.
           en: Ice acts together with wind (10.2). To get that too, give C_aer, terrain, period and altitude.

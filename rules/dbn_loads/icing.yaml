@@ -174,18 +174,13 @@ nodes:
       uk: Індекси трьох коефіцієнтів, рівних одиниці, спотворено; за обрисами це C_rel, C_dir і C_d.
       en: The subscripts of the three factors set to one are garbled; their shapes read as C_rel, C_dir and C_d.
 
-  with_wind:
-    title: {uk: Задано дані для тиску вітру, en: Data for the wind pressure are given}
-    clause: "10.2"
-    expr: given(wind.C_aer) or given(wind.terrain) or given(C_h) or given(C) or given(W_m)
-
   W_m:
     title: {uk: Граничний тиск вітру на обледенілий елемент, en: Limit wind pressure on the iced member}
     clause: "10.8"
     formula: "10.5"
     covers: {clauses: ["10.9"]}
     unit: Pa
-    applies: with_wind
+    applies: given(wind.C_aer) or given(wind.terrain) or given(C) or given(W_m)
     expr: gamma_fw * site.W_B * C
     evidence: restored
     note:
