@@ -1,9 +1,12 @@
+import os
+
 import click
 
 import normtrace
 from normtrace.cli.console import print_json, wants_colour
 from normtrace.cli.options import common_options, date_option, want_option
 from normtrace.cli.question import read_question
+from normtrace.errors import NormtraceError
 
 
 @click.command("calc")
@@ -12,6 +15,14 @@ from normtrace.cli.question import read_question
 @want_option
 @date_option
 @click.option("--brief", is_flag=True, help="Leave out the steps.")
+@click.option(
+    "-o",
+    "--output",
+    "reports",
+    metavar="FILE",
+    multiple=True,
+    help="Write a report: .html, .docx, .pdf, .md or .json. Repeatable.",
+)
 @common_options
 def command(
     target: str,
@@ -19,6 +30,7 @@ def command(
     want: tuple[str, ...],
     date: str | None,
     brief: bool,
+    reports: tuple[str, ...],
     rules: tuple[str, ...],
     lang: str,
     as_json: bool,
@@ -27,12 +39,32 @@ def command(
 
     A value is a bare number in the input's unit, or text with a unit: "q=1,5 kPa". Any node may be given.
     """
+    for path in reports:
+        _check_report(path, target)
     derivation = normtrace.calc(*read_question(target, pairs, want, date), rules=rules)
     document = derivation.to_dict(lang)
+    for path in reports:
+        from normtrace.report import write_report
+
+        write_report(document, path)
     if as_json:
         print_json(document)
     else:
         from normtrace.terminal.derivation import derivation_text
 
-        print(derivation_text(document, brief, wants_colour()))
+        print(derivation_text(document, brief or bool(reports), wants_colour()))
+        for path in reports:
+            print(f"{'Звіт' if lang == 'uk' else 'Report'}: {path}")
     return 0 if derivation.ok else 1
+
+
+def _check_report(path: str, target: str) -> None:
+    from normtrace.report import check_destination
+
+    check_destination(path)
+    if os.path.isfile(path) and os.path.isfile(target) and os.path.samefile(path, target):
+        raise NormtraceError(
+            "bad_value",
+            f"the report would overwrite the case file {target}; give it another name",
+            f"звіт замінив би файл вихідних даних {target}; дайте йому інше ім'я",
+        )
