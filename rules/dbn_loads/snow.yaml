@@ -183,7 +183,7 @@ nodes:
       - expr: 0
     warn:
       - code: uneven_snow
-        when: variant_2 or variant_3
+        when: not given(mu) and (variant_2 or variant_3)
         message:
           uk: Це рівномірний сніг. Такий дах треба перевірити й на важчий нерівномірний, S_m_leeward чи S_m_ridge.
           en: This is the uniform snow. Such a roof must also be checked for the heavier uneven one, S_m_leeward or S_m_ridge.
@@ -263,13 +263,21 @@ nodes:
     title: {uk: Потрібен варіант 2 (сніг перенесено на один схил), en: Variant 2 is required (snow blown to one slope)}
     clause: "8.7"
     scheme: "Ж.1"
-    expr: 20[deg] <= alpha <= 30[deg] and roof == "gable"
+    cases:
+      - when: given(alpha) or not (given(mu) or given(C))
+        expr: 20[deg] <= alpha <= 30[deg] and roof == "gable"
+      - title: {uk: Коефіцієнт форми задано не за схемою 1, en: The shape factor is given apart from scheme 1}
+        expr: False
 
   variant_3:
     title: {uk: Потрібен варіант 3 (замет біля гребеня), en: Variant 3 is required (a drift at the ridge)}
     clause: "8.7"
     scheme: "Ж.1"
-    expr: 10[deg] <= alpha <= 30[deg] and walkway and roof == "gable"
+    cases:
+      - when: given(alpha) or not (given(mu) or given(C))
+        expr: 10[deg] <= alpha <= 30[deg] and walkway and roof == "gable"
+      - title: {uk: Коефіцієнт форми задано не за схемою 1, en: The shape factor is given apart from scheme 1}
+        expr: False
 
   mu_leeward:
     title: {uk: "Варіант 2: коефіцієнт форми завітряного схилу", en: "Variant 2: shape factor of the leeward slope"}

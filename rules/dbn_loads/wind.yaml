@@ -134,7 +134,7 @@ nodes:
       en: Section 9 covers structures up to 200 m high; taller ones need a special dynamic analysis
     clause: "9.1"
     require: not given(z) or z <= 200[m]
-    triggers: [C_h]
+    triggers: [z, C_h]
 
   simple_shapes:
     title: {uk: Лише прості форми, en: Simple shapes only}

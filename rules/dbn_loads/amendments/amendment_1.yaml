@@ -49,6 +49,12 @@ replace:
           uk: За періоду понад 0,25 с зніміть C_d з рисунків 9.5–9.10 за типом і розмірами споруди
           en: With a period above 0.25 s, read C_d from figures 9.5–9.10 by the type and size of the structure
         figure: "9.5"
+    warn:
+      - code: stiff_structure
+        when: given(C_d) and C_d < 1 and given(period) and period <= 0.25[s]
+        message:
+          uk: За періоду до 0,25 с норми встановлюють C_d = 1; задане менше значення занижує навантаження.
+          en: For a period up to 0.25 s the norm sets C_d = 1; the smaller value given understates the load.
 
 add:
   table_9_01:

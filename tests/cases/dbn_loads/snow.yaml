@@ -215,3 +215,10 @@ cases:
   warns: [metres_expected]
   warns_not: [uneven_snow]
   origin: "0.8 m is below 0.5 km"
+
+- name: A given shape factor needs no pitch
+  calc: dbn_loads.snow
+  given: {S_0: 1000, T: 50, altitude: 0, mu: 2}
+  expect: {S_m: 2000 Pa, variant_2: false, variant_3: false}
+  warns_not: [uneven_snow]
+  origin: "2 * 1000"

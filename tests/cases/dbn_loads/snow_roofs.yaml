@@ -93,6 +93,13 @@ cases:
   expect: {mu: 1.4, S_m: 1400 Pa, S_e: 686 Pa, S_p: 336 Pa, mu_uniform: 1, S_m_uniform: 1000 Pa, mu_valley: 1.4, S_m_valley: 1400 Pa, mu_outer: 0.6, S_m_outer: 600 Pa, L_valley: 12 m, L_outer: 6 m}
   origin: "scheme 5"
 
+- name: Steep gables are not sent to the variants of scheme 1
+  calc: dbn_loads.snow_multi_gable
+  given: {S_0: 1000, T: 50, altitude: 0, alpha: 25}
+  expect: {S_m: 1400 Pa}
+  warns_not: [uneven_snow]
+  origin: "scheme 5"
+
 - name: Flat gables
   calc: dbn_loads.snow_multi_gable
   given: {S_0: 1000, T: 50, altitude: 0, alpha: 14}

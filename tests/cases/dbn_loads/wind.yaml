@@ -53,7 +53,7 @@ cases:
   given: {city: Київ, T: 100 year, z: 250 m, terrain: III, period: 0.2 s, altitude: 180 m, C_aer: 0.8}
   want: [W_m]
   refused: out_of_range
-  mentions: "200"
+  mentions: "dynamic analysis"
 
 - name: Higher than 200 m, with C_h given
   calc: dbn_loads.wind
@@ -479,3 +479,10 @@ cases:
   expect: {C_alt: 1}
   warns: [metres_expected]
   origin: 0.8 m is below 0.5 km
+
+- name: A chart's C_d for a stiff building
+  calc: dbn_loads.wind
+  given: {W_0: 500, T: 50, terrain: II, period: 0.2, altitude: 0, z: 10, C_aer: 1, C_d: 0.9}
+  expect: {W_m: 405 Pa}
+  warns: [stiff_structure]
+  origin: 500 * 0.9 * 0.9
