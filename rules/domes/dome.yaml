@@ -116,36 +116,66 @@ nodes:
         clause: "3.4"
         unit: deg
         expr: phi_0 * (index - 1) / 30
+      N_1_low:
+        title: {uk: Найменше меридіональне зусилля на кільці, en: Least meridional force round the ring}
+        symbol: N_1_min
+        clause: "3.4"
+        unit: kN/m
+        expr: membrane.N_1_min
+      N_1_high:
+        title: {uk: Найбільше меридіональне зусилля на кільці, en: Greatest meridional force round the ring}
+        symbol: N_1_max
+        clause: "3.4"
+        unit: kN/m
+        expr: membrane.N_1_max
+      N_2_low:
+        title: {uk: Найменше кільцеве зусилля на кільці, en: Least hoop force round the ring}
+        symbol: N_2_min
+        clause: "3.4"
+        unit: kN/m
+        expr: membrane.N_2_min
+      N_2_high:
+        title: {uk: Найбільше кільцеве зусилля на кільці, en: Greatest hoop force round the ring}
+        symbol: N_2_max
+        clause: "3.4"
+        unit: kN/m
+        expr: membrane.N_2_max
+      N_12_high:
+        title: {uk: Найбільше зсувне зусилля на кільці, en: Greatest shear force round the ring}
+        symbol: N_12_peak
+        clause: "3.4"
+        unit: kN/m
+        expr: membrane.N_12_peak
 
   N_1_min:
     title: {uk: Найменше меридіональне зусилля, en: Least meridional force}
     clause: "3.4"
     unit: kN/m
-    expr: min(r.membrane.N_1_min for r in rings)
+    expr: min(r.N_1_low for r in rings)
 
   N_1_max:
     title: {uk: Найбільше меридіональне зусилля, en: Greatest meridional force}
     clause: "3.4"
     unit: kN/m
-    expr: max(r.membrane.N_1_max for r in rings)
+    expr: max(r.N_1_high for r in rings)
 
   N_2_min:
     title: {uk: Найменше кільцеве зусилля, en: Least hoop force}
     clause: "3.4"
     unit: kN/m
-    expr: min(r.membrane.N_2_min for r in rings)
+    expr: min(r.N_2_low for r in rings)
 
   N_2_max:
     title: {uk: Найбільше кільцеве зусилля, en: Greatest hoop force}
     clause: "3.4"
     unit: kN/m
-    expr: max(r.membrane.N_2_max for r in rings)
+    expr: max(r.N_2_high for r in rings)
 
   N_12_max:
     title: {uk: Найбільше зсувне зусилля, en: Greatest shear force}
     clause: "3.4"
     unit: kN/m
-    expr: max(r.membrane.N_12_peak for r in rings)
+    expr: max(r.N_12_high for r in rings)
 
   P_c:
     title: {uk: Найбільша стискальна сила у стрижні, en: Greatest compressive bar force}

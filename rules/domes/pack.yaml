@@ -1,5 +1,5 @@
 format: 1
-designation: Безмоментний розрахунок сітчастих куполів
+designation: Безмоментний метод
 title: {uk: Сферичні сітчасті куполи, en: Spherical lattice domes}
 standing: method
 note:

@@ -23,21 +23,21 @@ use:
     module: service_life.curvature_history
     each: half
     with:
-      width: member.b
-      depth: member.h
-      slices: member.n_layers
-      rise_1: member.concrete.c_1
-      rise_2: member.concrete.c_2
-      rise_3: member.concrete.c_3
-      fall_0: member.concrete.d_0
-      fall_1: member.concrete.d_1
-      fall_3: member.concrete.d_3
-      pull_1: member.concrete.E_b
-      pull_2: member.concrete.t_2
-      eps_peak: member.concrete.eps_bR
-      eps_crush: member.concrete.eps_bu
-      eps_break: member.concrete.eps_btu
-      steel: member.bars
+      shape.width: member.b
+      shape.depth: member.h
+      shape.slices: member.n_layers
+      shape.rise_1: member.concrete.c_1
+      shape.rise_2: member.concrete.c_2
+      shape.rise_3: member.concrete.c_3
+      shape.fall_0: member.concrete.d_0
+      shape.fall_1: member.concrete.d_1
+      shape.fall_3: member.concrete.d_3
+      shape.pull_1: member.concrete.E_b
+      shape.pull_2: member.concrete.t_2
+      shape.eps_peak: member.concrete.eps_bR
+      shape.eps_crush: member.concrete.eps_bu
+      shape.eps_break: member.concrete.eps_btu
+      shape.steel: member.bars
       moment_crc: member.M_crc
       curvature_crc: member.kappa_crc
       curvature_u: member.kappa_u
@@ -53,21 +53,21 @@ use:
     module: service_life.response
     each: top_levels
     with:
-      width: member.b
-      depth: member.h
-      slices: member.n_layers
-      rise_1: member.concrete.c_1
-      rise_2: member.concrete.c_2
-      rise_3: member.concrete.c_3
-      fall_0: member.concrete.d_0
-      fall_1: member.concrete.d_1
-      fall_3: member.concrete.d_3
-      pull_1: member.concrete.E_b
-      pull_2: member.concrete.t_2
-      eps_peak: member.concrete.eps_bR
-      eps_crush: member.concrete.eps_bu
-      eps_break: member.concrete.eps_btu
-      steel: member.bars
+      at_crack.width: member.b
+      at_crack.depth: member.h
+      at_crack.slices: member.n_layers
+      at_crack.rise_1: member.concrete.c_1
+      at_crack.rise_2: member.concrete.c_2
+      at_crack.rise_3: member.concrete.c_3
+      at_crack.fall_0: member.concrete.d_0
+      at_crack.fall_1: member.concrete.d_1
+      at_crack.fall_3: member.concrete.d_3
+      at_crack.pull_1: member.concrete.E_b
+      at_crack.pull_2: member.concrete.t_2
+      at_crack.eps_peak: member.concrete.eps_bR
+      at_crack.eps_crush: member.concrete.eps_bu
+      at_crack.eps_break: member.concrete.eps_btu
+      at_crack.steel: member.bars
       moment_crc: member.M_crc
       curvature_crc: member.kappa_crc
       curvature_u: member.kappa_u

@@ -8,25 +8,27 @@ internal: true
 outputs: [kappa_instant, kappa_creep]
 
 use:
+  shape:                    # only holds the sizes, diagram and steel that the caller binds
+    module: service_life.plane
   state:
     module: service_life.response
     each: stages
     with:
-      width: width
-      depth: depth
-      slices: slices
-      rise_1: rise_1
-      rise_2: rise_2
-      rise_3: rise_3
-      fall_0: fall_0
-      fall_1: fall_1
-      fall_3: fall_3
-      pull_1: pull_1
-      pull_2: pull_2
-      eps_peak: eps_peak
-      eps_crush: eps_crush
-      eps_break: eps_break
-      steel: steel
+      at_crack.width: shape.width
+      at_crack.depth: shape.depth
+      at_crack.slices: shape.slices
+      at_crack.rise_1: shape.rise_1
+      at_crack.rise_2: shape.rise_2
+      at_crack.rise_3: shape.rise_3
+      at_crack.fall_0: shape.fall_0
+      at_crack.fall_1: shape.fall_1
+      at_crack.fall_3: shape.fall_3
+      at_crack.pull_1: shape.pull_1
+      at_crack.pull_2: shape.pull_2
+      at_crack.eps_peak: shape.eps_peak
+      at_crack.eps_crush: shape.eps_crush
+      at_crack.eps_break: shape.eps_break
+      at_crack.steel: shape.steel
       moment_crc: moment_crc
       curvature_crc: curvature_crc
       curvature_u: curvature_u
@@ -51,133 +53,6 @@ use:
       steps: {list: stages, fields: {start: start, sigma: sigma_lower, k_age: k_age}}
 
 nodes:
-  width:
-    title: {uk: Ширина перерізу, en: Width of the section}
-    symbol: b
-    clause: "4.2.1"
-    unit: mm
-    input: {above: 0}
-
-  depth:
-    title: {uk: Висота перерізу, en: Depth of the section}
-    symbol: h
-    clause: "4.2.1"
-    unit: mm
-    input: {above: 0}
-
-  slices:
-    title: {uk: Кількість шарів, en: Number of layers}
-    symbol: n
-    clause: "4.2.1"
-    input: {type: integer, min: 1}
-
-  rise_1:
-    title: {uk: "Висхідна гілка: множник при ε", en: "Rising branch: factor of ε"}
-    symbol: c_1
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  rise_2:
-    title: {uk: "Висхідна гілка: множник при ε²", en: "Rising branch: factor of ε²"}
-    symbol: c_2
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  rise_3:
-    title: {uk: "Висхідна гілка: множник при ε³", en: "Rising branch: factor of ε³"}
-    symbol: c_3
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  fall_0:
-    title: {uk: "За вершиною: вільний член", en: "Past the peak: constant term"}
-    symbol: d_0
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  fall_1:
-    title: {uk: "За вершиною: множник при ε", en: "Past the peak: factor of ε"}
-    symbol: d_1
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  fall_3:
-    title: {uk: "За вершиною: множник при ε³", en: "Past the peak: factor of ε³"}
-    symbol: d_3
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  pull_1:
-    title: {uk: "Розтяг: множник при ε", en: "Tension: factor of ε"}
-    symbol: E_0
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  pull_2:
-    title: {uk: "Розтяг: множник при ε²", en: "Tension: factor of ε²"}
-    symbol: t_2
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  eps_peak:
-    title: {uk: Деформація у вершині діаграми, en: Strain at the peak}
-    symbol: epsilon_bR
-    clause: "4.2.1"
-    input: {above: 0}
-
-  eps_crush:
-    title: {uk: Гранична деформація стиску, en: Ultimate compressive strain}
-    symbol: epsilon_bu
-    clause: "4.2.1"
-    input: {above: 0}
-
-  eps_break:
-    title: {uk: Деформація розриву, en: Breaking strain}
-    symbol: epsilon_btu
-    clause: "4.2.1"
-    input: {above: 0}
-
-  steel:
-    title: {uk: Ряди арматури, en: Rows of bars}
-    clause: "4.2.1"
-    input: {type: list, min_items: 1}
-    each:
-      y:
-        title: {uk: Висота центра над нижньою гранню, en: Height of the centre above the bottom face}
-        clause: "4.2.1"
-        unit: mm
-        input: {above: 0, max: 5000}
-      A_s:
-        title: {uk: Площа, en: Area}
-        clause: "4.2.1"
-        unit: mm^2
-        input: {above: 0, max: 200000}
-      E_s:
-        title: {uk: Модуль пружності арматури, en: Modulus of the steel}
-        clause: "4.2.1"
-        unit: MPa
-        input: {min: 150000, max: 220000}
-      R_s:
-        title: {uk: Границя текучості, en: Yield strength}
-        clause: "4.2.1"
-        unit: MPa
-        input: {min: 100, max: 2000}
-      sigma_p:
-        title:
-          uk: Попереднє напруження після втрат, за нульової деформації бетону
-          en: Prestress after losses, at zero strain of the concrete
-        clause: "4.2.1"
-        unit: MPa
-        input: {min: 0, max: 2000, default: 0}
-
   moment_crc:
     title: {uk: Момент тріщиноутворення, en: Cracking moment}
     symbol: M_crc
@@ -331,5 +206,5 @@ nodes:
       - when: now == stages[1].start
         expr: 0
       - when: stages[-1].crack_open
-        expr: unevenness * top.eps_creep / (depth - min(s.y for s in steel))
-      - expr: (top.eps_creep - bottom.eps_creep) / depth
+        expr: unevenness * top.eps_creep / (shape.depth - min(s.y for s in shape.steel))
+      - expr: (top.eps_creep - bottom.eps_creep) / shape.depth

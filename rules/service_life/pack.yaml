@@ -1,5 +1,5 @@
 format: 1
-designation: Регулювання технічного стану будівель та споруд
+designation: Методика оцінювання ресурсу
 title:
   uk: Ресурс залізобетонних елементів і короткочасне перевантаження
   en: Service life of concrete members and short overloads

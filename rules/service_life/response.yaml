@@ -8,24 +8,9 @@ internal: true
 outputs: [has_cracks, kappa_mean]
 
 use:
-  at_crack:
+  at_crack:                 # the caller binds its sizes, diagram and steel
     module: service_life.plane
     with:
-      width: width
-      depth: depth
-      slices: slices
-      rise_1: rise_1
-      rise_2: rise_2
-      rise_3: rise_3
-      fall_0: fall_0
-      fall_1: fall_1
-      fall_3: fall_3
-      pull_1: pull_1
-      pull_2: pull_2
-      eps_peak: eps_peak
-      eps_crush: eps_crush
-      eps_break: eps_break
-      steel: steel
       tension: tension_mode
       moment: moment
       kappa_from: kappa_low
@@ -33,154 +18,27 @@ use:
   between:
     module: service_life.plane
     with:
-      width: width
-      depth: depth
-      slices: slices
-      rise_1: rise_1
-      rise_2: rise_2
-      rise_3: rise_3
-      fall_0: fall_0
-      fall_1: fall_1
-      fall_3: fall_3
-      pull_1: pull_1
-      pull_2: pull_2
-      eps_peak: eps_peak
-      eps_crush: eps_crush
-      eps_break: eps_break
-      steel: steel
+      width: at_crack.width
+      depth: at_crack.depth
+      slices: at_crack.slices
+      rise_1: at_crack.rise_1
+      rise_2: at_crack.rise_2
+      rise_3: at_crack.rise_3
+      fall_0: at_crack.fall_0
+      fall_1: at_crack.fall_1
+      fall_3: at_crack.fall_3
+      pull_1: at_crack.pull_1
+      pull_2: at_crack.pull_2
+      eps_peak: at_crack.eps_peak
+      eps_crush: at_crack.eps_crush
+      eps_break: at_crack.eps_break
+      steel: at_crack.steel
       tension: '"holds"'
       moment: moment
       kappa_from: curvature_crc
       kappa_to: min(1.1 * at_crack.kappa, curvature_u)
 
 nodes:
-  width:
-    title: {uk: Ширина перерізу, en: Width of the section}
-    symbol: b
-    clause: "4.2.1"
-    unit: mm
-    input: {above: 0}
-
-  depth:
-    title: {uk: Висота перерізу, en: Depth of the section}
-    symbol: h
-    clause: "4.2.1"
-    unit: mm
-    input: {above: 0}
-
-  slices:
-    title: {uk: Кількість шарів, en: Number of layers}
-    symbol: n
-    clause: "4.2.1"
-    input: {type: integer, min: 1}
-
-  rise_1:
-    title: {uk: "Висхідна гілка: множник при ε", en: "Rising branch: factor of ε"}
-    symbol: c_1
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  rise_2:
-    title: {uk: "Висхідна гілка: множник при ε²", en: "Rising branch: factor of ε²"}
-    symbol: c_2
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  rise_3:
-    title: {uk: "Висхідна гілка: множник при ε³", en: "Rising branch: factor of ε³"}
-    symbol: c_3
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  fall_0:
-    title: {uk: "За вершиною: вільний член", en: "Past the peak: constant term"}
-    symbol: d_0
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  fall_1:
-    title: {uk: "За вершиною: множник при ε", en: "Past the peak: factor of ε"}
-    symbol: d_1
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  fall_3:
-    title: {uk: "За вершиною: множник при ε³", en: "Past the peak: factor of ε³"}
-    symbol: d_3
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  pull_1:
-    title: {uk: "Розтяг: множник при ε", en: "Tension: factor of ε"}
-    symbol: E_0
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  pull_2:
-    title: {uk: "Розтяг: множник при ε²", en: "Tension: factor of ε²"}
-    symbol: t_2
-    clause: "4.2.1"
-    unit: MPa
-    input: {}
-
-  eps_peak:
-    title: {uk: Деформація у вершині діаграми, en: Strain at the peak}
-    symbol: epsilon_bR
-    clause: "4.2.1"
-    input: {above: 0}
-
-  eps_crush:
-    title: {uk: Гранична деформація стиску, en: Ultimate compressive strain}
-    symbol: epsilon_bu
-    clause: "4.2.1"
-    input: {above: 0}
-
-  eps_break:
-    title: {uk: Деформація розриву, en: Breaking strain}
-    symbol: epsilon_btu
-    clause: "4.2.1"
-    input: {above: 0}
-
-  steel:
-    title: {uk: Ряди арматури, en: Rows of bars}
-    clause: "4.2.1"
-    input: {type: list, min_items: 1}
-    each:
-      y:
-        title: {uk: Висота центра над нижньою гранню, en: Height of the centre above the bottom face}
-        clause: "4.2.1"
-        unit: mm
-        input: {above: 0, max: 5000}
-      A_s:
-        title: {uk: Площа, en: Area}
-        clause: "4.2.1"
-        unit: mm^2
-        input: {above: 0, max: 200000}
-      E_s:
-        title: {uk: Модуль пружності арматури, en: Modulus of the steel}
-        clause: "4.2.1"
-        unit: MPa
-        input: {min: 150000, max: 220000}
-      R_s:
-        title: {uk: Границя текучості, en: Yield strength}
-        clause: "4.2.1"
-        unit: MPa
-        input: {min: 100, max: 2000}
-      sigma_p:
-        title:
-          uk: Попереднє напруження після втрат, за нульової деформації бетону
-          en: Prestress after losses, at zero strain of the concrete
-        clause: "4.2.1"
-        unit: MPa
-        input: {min: 0, max: 2000, default: 0}
-
   moment:
     title: {uk: Згинальний момент, en: Bending moment}
     symbol: M
@@ -242,7 +100,7 @@ nodes:
     cases:
       - when: has_cracks and not reopened
         expr: curvature_crc
-      - expr: -eps_crush / depth
+      - expr: -at_crack.eps_crush / at_crack.depth
 
   kappa_high:
     title: {uk: Верхня межа пошуку кривизни, en: Upper end of the search for the curvature}
@@ -257,7 +115,7 @@ nodes:
     title: {uk: Висота нижнього ряду, en: Height of the lowest row}
     clause: "4.2.1"
     unit: mm
-    expr: min(s.y for s in steel)
+    expr: min(s.y for s in at_crack.steel)
 
   eps_s:
     title: {uk: Видовження нижнього ряду в тріщині, en: Extension of the lowest row at a crack}
@@ -304,11 +162,11 @@ nodes:
     unit: 1/m
     cases:
       - when: open_crack
-        expr: (psi_steel * eps_s + unevenness * at_crack.eps_top) / (depth - y_s)
+        expr: (psi_steel * eps_s + unevenness * at_crack.eps_top) / (at_crack.depth - y_s)
       - expr: at_crack.kappa
     warn:
       - code: top_face_cracks
-        when: at_crack.eps_top < -eps_break
+        when: at_crack.eps_top < -at_crack.eps_break
         message:
           uk: Обтиск розтягує верхню грань понад межу розриву. Методика цих тріщин не враховує; перевірте їх окремо.
           en: The prestress stretches the top face past breaking. The method ignores these cracks; check them separately.

@@ -181,7 +181,7 @@ nodes:
   c_e:
     title: {uk: Коефіцієнт здування снігу, en: Factor for snow blown off}
     clause: "10.5"
-    accepts: {above: 0, max: 1}
+    accepts: {min: 0.5, max: 1}
     cases:
       - when: not wind_drift or not drift_allowed
         expr: 1
@@ -209,6 +209,7 @@ nodes:
     note:
       uk: Межу взято з редакції 2016 року й у запас поширено на неперевірену формулу 2011 року.
       en: The bound is the 2016 edition's, applied on the safe side to the unverified 2011 formula too.
+    triggers: [V]
     require: c_e >= 0.5
 
   hot_roof:

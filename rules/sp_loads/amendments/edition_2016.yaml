@@ -45,7 +45,7 @@ replace:
     title: {uk: Коефіцієнт здування снігу, en: Factor for snow blown off}
     clause: "10.5"
     covers: {clauses: ["10.6"]}
-    accepts: {above: 0, max: 1}
+    accepts: {min: 0.5, max: 1}
     cases:
       - when: not wind_drift or not drift_allowed
         expr: 1

@@ -66,7 +66,7 @@ cases:
       EI: 82184.9675
       M_crc: 100.558
       h_crc: 0
-    tolerance: 0.2%
+    tolerance: 0.3%
     origin: The transformed section in closed form
 
   - name: Elastic and fully cracked

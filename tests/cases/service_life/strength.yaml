@@ -57,8 +57,8 @@ cases:
       R_b: 22
       R_bt: 1.8
       eps_bu: 0.0035
-      bars: [{y: 40, A_s: 100, E_s: 200000, R_s: 400}]
-    expect: {M_u: 18.0582}
+      bars: [{y: 40, A_s: 60, E_s: 200000, R_s: 400}]
+    expect: {M_u: 11.0235}
     tolerance: 1%
     warns: [brittle, few_layers]
     origin: A separate script that integrates the same diagrams exactly
