@@ -2,6 +2,7 @@
 calc: snip_steel.platform
 given:
   position: 4г              # table 6.2 of ДБН В.1.2-2: sales halls
+  q_k: 4 kPa                # the table gives only this minimum; the design brief sets the load
   g_k: 4.5 kPa              # finish, deck and floor beams
   gamma_fg: 1.1
   gamma_n: 1.1
@@ -24,7 +25,7 @@ given:
   H: 6 m                    # top of the deck above the floor below
   h_beam: 240 mm
   t_deck: 150 mm
-  column.h_w: 220 mm
+  column.h_w: 230 mm
   column.t_w: 8 mm
   column.b_f: 240 mm
   column.t_f: 8 mm

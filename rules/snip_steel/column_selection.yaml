@@ -163,6 +163,14 @@ nodes:
         unit: cm^2
         expr: web_h * web_t + 2 * flange_b * flange_t
 
+  some_section:
+    title:
+      uk: Жоден переріз із полицями до 800 × 40 мм не годиться для такої сили й довжини
+      en: No section with flanges up to 800 × 40 mm suits this force and length
+    clause: "МВ 3.3"
+    require: count(candidates) > 0
+    triggers: [candidates]
+
   choice:
     title: {uk: Обраний варіант, en: The candidate chosen}
     clause: "МВ 3.3"

@@ -63,6 +63,15 @@ nodes:
           uk: Задайте l_ef, довжину колони l_c або позначку настилу H
           en: Give l_ef, the column length l_c, or the deck level H
 
+  factor_once:
+    title:
+      uk: Розрахункова довжина вже містить μ; разом із mu задайте геометричну довжину l_c
+      en: An effective length already includes μ; with mu, give the column length l_c
+    clause: "6.8"
+    require: not (given(scheme.mu) and given(l_ef))
+    triggers: [l_ef]
+    code: ambiguous
+
   t_assumed:
     title: {uk: Очікувана товщина листа для вибору опору, en: Plate thickness assumed for the resistance}
     clause: "МВ 3.3"

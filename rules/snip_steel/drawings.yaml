@@ -1,7 +1,6 @@
 title: {uk: Креслення та виготовлення, en: Drawings and fabrication}
 description: {uk: "Вимоги, у яких нічого обчислювати.", en: Requirements with nothing to compute.}
-outputs: [materials_named, steel_choice, bolt_choice, flange_taper, splice_sequence, stages, contents, marks,
-          dimensions]
+outputs: []
 
 nodes:
   materials_named:

@@ -180,10 +180,13 @@ nodes:
     accepts: {above: 0}
     expr: 0.45 * R_un
 
-  strong_steel:
-    title: {uk: Межа текучості понад 530 МПа, en: The yield strength is above 530 MPa}
+  tabulated_steel:
+    title:
+      uk: Таблиці швів охоплюють сталі з межею текучості до 530 МПа; для міцніших задайте beta_f і beta_z за нормою
+      en: The weld tables serve steels that yield at up to 530 MPa; for a stronger one give beta_f and beta_z from the norm
     clause: "11.2*"
-    expr: (given(R_yn) or given(steel.grade)) and R_yn > 530[MPa]
+    require: (given(beta_f) and given(beta_z)) or not (given(R_yn) or given(steel.grade)) or R_yn <= 530[MPa]
+    triggers: [beta_f, beta_z]
 
   beta_f:
     title: {uk: Коефіцієнт для металу шва, en: Throat factor of the weld metal}
@@ -191,14 +194,7 @@ nodes:
     table: "34*"
     covers: {clauses: ["МВ 2.5"]}
     accepts: {min: 0.7, max: 1.1}
-    cases:
-      - when: strong_steel
-        expr: 0.7
-        evidence: unverified
-        note:
-          uk: У тексті немає; із загального знання норми. Це найменше значення таблиці.
-          en: Not in the text; from general knowledge of the norm. It is the least value of the table.
-      - expr: table_34(process, position, k_f).beta_f
+    expr: table_34(process, position, k_f).beta_f
 
   beta_z:
     title: {uk: Коефіцієнт для межі сплавлення, en: Throat factor of the fusion line}
@@ -206,14 +202,7 @@ nodes:
     table: "34*"
     covers: {clauses: ["МВ 2.5"]}
     accepts: {min: 1, max: 1.15}
-    cases:
-      - when: strong_steel
-        expr: 1
-        evidence: unverified
-        note:
-          uk: У тексті немає; із загального знання норми. Це найменше значення таблиці.
-          en: Not in the text; from general knowledge of the norm. It is the least value of the table.
-      - expr: table_34(process, position, k_f).beta_z
+    expr: table_34(process, position, k_f).beta_z
 
   R_weak:
     title: {uk: Опір слабшого перерізу на одиницю катета, en: Resistance of the weaker plane per unit of leg}

@@ -211,19 +211,25 @@ nodes:
     clause: "МВ 2.2"
     unit: cm^2
     accepts: {above: 0}
-    cases:
-      - when: count(flanged) > 0
-        expr: 1.25 * min(x.web_h * x.web_t + 2 * x.least_b * x.flange_t for x in flanged)
-      - refuse:
-          uk: Жоден переріз із цих листів і заввишки до h_max не несе такого навантаження
-          en: No section of these plates, with a depth up to h_max, carries this load
+    expr: 1.25 * min(x.web_h * x.web_t + 2 * x.least_b * x.flange_t for x in flanged)
+
+  some_section:
+    title:
+      uk: Жоден переріз із цих листів і заввишки до h_max не несе такого навантаження
+      en: No section of these plates, with a depth up to h_max, carries this load
+    clause: "МВ 2.2"
+    require: count(flanged) > 0
+    triggers: [candidates, A_limit]
 
   candidates:
     title: {uk: Варіанти за зростанням площі, en: Candidates by rising area}
+    description:
+      uk: Ширини починаються на крок нижче найменшої можливої, щоб було видно, чому легші перерізи не проходять.
+      en: Widths start one step below the least possible, to show why the lighter sections fail.
     clause: "МВ 2.2"
     list:
       over: flanged
-      from: least_b
+      from: max(least_b - 20[mm], 200[mm])
       to: flange_t * root_E_R + 1[mm]
       step: 20[mm]
       where: area <= A_limit

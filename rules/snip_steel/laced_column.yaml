@@ -126,6 +126,15 @@ nodes:
           uk: Задайте l_ef, довжину колони l_c або позначку настилу H
           en: Give l_ef, the column length l_c, or the deck level H
 
+  factor_once:
+    title:
+      uk: Розрахункова довжина вже містить μ; разом із mu задайте геометричну довжину l_c
+      en: An effective length already includes μ; with mu, give the column length l_c
+    clause: "6.8"
+    require: not (given(scheme.mu) and (given(l_ef) or (given(l_x) and given(l_y))))
+    triggers: [l_x, l_y]
+    code: ambiguous
+
   l_x:
     title: {uk: Розрахункова довжина відносно осі x, en: Effective length about x}
     clause: "6.8"

@@ -261,3 +261,30 @@ cases:
     given: {l_c: 0.6 m, t_base: 30, t_cap: 20, h_traverse: 400, l_b_max: 900, d_s: 200}
     want: [l_b]
     refused: out_of_range
+
+  - name: A length factor beside an effective length in column
+    calc: snip_steel.column
+    given: {l_ef: 6.5 m, mu: 2}
+    want: [l_x]
+    refused: ambiguous
+    mentions: l_c
+
+  - name: A length factor beside an effective length in laced_column
+    calc: snip_steel.laced_column
+    given: {l_ef: 6.5 m, mu: 2}
+    want: [l_x]
+    refused: ambiguous
+    mentions: l_c
+
+  - name: A length factor beside an effective length in column_sizing
+    calc: snip_steel.column_sizing
+    given: {l_ef: 6.5 m, mu: 2}
+    want: [i_req]
+    refused: ambiguous
+    mentions: l_c
+
+  - name: A cantilever column
+    calc: snip_steel.column
+    given: {l_c: 3.25 m, mu: 2, h_w: 360, t_w: 8, b_f: 360, t_f: 12}
+    expect: {l_ef: 6.5 m, lambda_max: 72.2163}
+    origin: 2 * 325 / sqrt(9332.7 / 115.2)

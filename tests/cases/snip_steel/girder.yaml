@@ -10,7 +10,7 @@ cases:
 
   - name: Loads from given reactions
     calc: snip_steel.girder
-    given: {L: 12 m, beam_spacing: 2 m, F: 200 kN, F_n: 160 kN, g_n: 2 kN/m}
+    given: {L: 12 m, beam_spacing: 2 m, loads.F: 200 kN, F_n: 160 kN, g_n: 2 kN/m}
     expect: {q: 102.1 kN/m, q_n: 82 kN/m}
     warns: [few_point_loads]
     origin: 200 / 2 + 2.1 and 160 / 2 + 2
@@ -76,9 +76,9 @@ cases:
     given: {L: 12 m, q: 330 kN/m, h: 1200 mm, t_w: 10 mm, b_f: 380 mm, t_f: 25 mm, b_f1: 200 mm, grade: С235,
       q_n: 280 kN/m, beam_spacing: 0.8 m, flange_joint: inspected, n_welds: 1, k_f: 6 mm, consumable: Св-08А,
       process: semi_automatic, position: flat}
-    expect: {sigma: 455.442 MPa, bending: false, shear: false, deflection: false, web_buckling: false, leg_min: false,
+    expect: {sigma: 455.442 MPa, bending: false, shear: false, deflection: false, web_buckling: true, leg_min: false,
       metal_strength: false, fusion_strength: false, end_bearing: false, strut_stability: false}
-    origin: Each effect of the worked girder times 330 / 152.31; the leg needed is 7.6 mm.
+    origin: Each effect of the worked girder times 330 / 152.31; the leg needed is 7.6 mm, and the web's ratio 0.80.
 
   - name: A wide thin flange on a thin web
     calc: snip_steel.girder
@@ -315,3 +315,9 @@ cases:
     expect: {f: 25.5106 mm, deflection: true}
     warns: [loads_swapped]
     origin: 5 * 152.31 * 12^4 / (384 * E * 782536.5 cm^4)
+
+  - name: A slender web buckles in its second panel
+    calc: snip_steel.girder
+    given: {L: 12 m, q: 190 kN/m, h: 1432, t_w: 8, b_f: 420, t_f: 16, grade: С235, beam_spacing: 2 m}
+    expect: {"web.panels[1].ratio": 0.87484, "web.panels[2].ratio": 1.44933, ratio_max: 1.44933, web_buckling: false}
+    origin: By a separate script, for panels of 1 m and 2 m; c_cr = 33.16.

@@ -300,5 +300,12 @@ cases:
   - name: Table 34* does not serve steel above 530 MPa
     calc: snip_steel.fillet_weld
     given: {grade: С590, product: sheet, t: 20, process: automatic, position: boat, k_f: 8}
-    expect: {beta_f: 0.7, beta_z: 1}
-    origin: R_yn = 540 MPa; the table would give 1.1 and 1.15.
+    want: [beta_f]
+    refused: out_of_range
+    mentions: "530"
+
+  - name: Throat factors given for such a steel
+    calc: snip_steel.fillet_weld
+    given: {grade: С590, product: sheet, t: 20, consumable: Э70, beta_f: 0.7, beta_z: 1}
+    expect: {R_weak: 196 MPa}
+    origin: 0.7 * 280, against 0.45 * 635

@@ -86,6 +86,7 @@ cases:
     given: {N: 30000, l_ef: 6, grade: С235}
     want: [b_f]
     refused: out_of_range
+    mentions: "800"
 
   - name: The lightest laced column of two channels
     calc: snip_steel.laced_column_selection
