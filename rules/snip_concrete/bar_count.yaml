@@ -7,11 +7,15 @@ outputs: [n, A_s]
 nodes:
   A_req:
     title: {uk: Потрібна площа, en: Area required}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: cm^2
     input: {above: 0, max: 5000}
 
   d:
     title: {uk: Діаметр, en: Diameter}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: mm
     input: {min: 3, max: 40}
 

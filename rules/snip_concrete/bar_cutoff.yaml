@@ -7,26 +7,36 @@ outputs: [w, x_theory, x_end]
 nodes:
   d:
     title: {uk: "Діаметр стержня, який обривають", en: Diameter of the bar cut off}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: mm
     input: {min: 3, max: 40}
 
   q_sw:
     title: {uk: Зусилля в хомутах на одиницю довжини, en: Stirrup force per unit length}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: kN/m
     input: {above: 0, max: 20000}
 
   M_rest:
     title: {uk: "Момент, який сприймає решта стержнів", en: Moment resisted by the remaining bars}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: kN*m
     input: {above: 0, max: 1000000}
 
   q:
     title: {uk: Розрахункове навантаження, en: Design load}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: kN/m
     input: {above: 0, max: 2000}
 
   l_0:
     title: {uk: Розрахунковий проліт, en: Effective span}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: m
     input: {min: 0.5, max: 36}
 

@@ -7,16 +7,22 @@ outputs: [d, A_s, enough]
 nodes:
   A_req:
     title: {uk: Потрібна площа; для сітки на 1 м ширини, en: "Area required; for a mesh, per metre of width"}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: cm^2
     input: {above: 0, max: 5000}
 
   spacing:
     title: {uk: Крок стержнів сітки, en: Bar spacing of a mesh}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: mm
     input: {min: 30, max: 600}
 
   d_min:
     title: {uk: Найменший бажаний діаметр, en: Smallest diameter wanted}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: mm
     input: {min: 3, max: 40, default: 6}
 

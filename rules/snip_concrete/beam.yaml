@@ -11,34 +11,48 @@ use:
 nodes:
   l:
     title: {uk: Відстань між розбивочними осями, en: Distance between grid lines}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: m
     input: {min: 1, max: 36}
 
   gap:
     title: {uk: Відстань від розбивочної осі до торця балки, en: Grid line to the beam's end}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: m
     input: {min: 0, max: 0.5, default: 0}
 
   a_0:
     title: {uk: Відстань від торця балки до осі опори, en: Beam's end to the support's axis}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: m
     input: {min: 0, max: 1, default: 0}
 
   loads:
     title: {uk: Рівномірні навантаження (або задайте q), en: Uniform loads (or give q)}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     input: {type: list, min_items: 1}
     each:
       name:
         title: {uk: Назва, en: Name}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.1"
         input: {type: text, default: ""}
 
       value_n:
         title: {uk: Нормативне значення, en: Characteristic value}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.1"
         unit: kN/m
         input: {above: 0, max: 2000}
 
       gamma_f:
         title: {uk: Коефіцієнт надійності за навантаженням, en: Load factor}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.1"
         input: {min: 0.9, max: 2}
 
   q:
@@ -62,30 +76,42 @@ nodes:
 
   gamma_n:
     title: {uk: Коефіцієнт надійності за призначенням, en: Importance factor}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     input: {min: 0.8, max: 1.25}
 
   h:
     title: {uk: Висота посередині прольоту, en: Depth at midspan}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: cm
     input: {min: 10, max: 400}
 
   a_p:
     title: {uk: Відстань від низу до центра напруженої арматури, en: Soffit to the centre of the tendons}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: cm
     input: {min: 1, max: 60}
 
   b:
     title: {uk: Товщина стінки, en: Thickness of the web}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: cm
     input: {min: 2, max: 200}
 
   b_f:
     title: {uk: Ширина верхньої полиці, en: Width of the top flange}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: cm
     input: {min: 2, max: 2000}
 
   b_ft:
     title: {uk: Ширина нижньої полиці, en: Width of the bottom flange}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.1"
     unit: cm
     input: {min: 2, max: 2000}
 

@@ -5,11 +5,13 @@ outputs: [flanged]
 nodes:
   b:
     title: {uk: Ширина перерізу або ребра, en: Width of the section or its web}
+    clause: "3.16"
     unit: cm
     input: {min: 2, max: 2000}
 
   h_0:
     title: {uk: Робоча висота, en: Effective depth}
+    clause: "3.16"
     unit: cm
     input: {min: 2, max: 600}
 

@@ -11,41 +11,56 @@ use:
 nodes:
   N:
     title: {uk: Розрахункова поздовжня сила, en: Design axial force}
+    norm: Посібник до СНиП 2.03.01-84
+    clause: "3.64"
     unit: kN
     input: {above: 0, max: 500000}
 
   N_l:
     title: {uk: Її постійна і тривала частина, en: Its permanent and long-term part}
+    norm: Посібник до СНиП 2.03.01-84
+    clause: "3.64"
     unit: kN
     input: {min: 0, max: 500000}
 
   e_0:
     title: {uk: Ексцентриситет зі статичного розрахунку, en: Eccentricity from the analysis}
+    norm: Посібник до СНиП 2.03.01-84
+    clause: "3.64"
     unit: cm
     input: {min: 0, max: 1000, default: 0}
 
   b:
     title: {uk: Ширина перерізу, en: Width of the section}
+    norm: Посібник до СНиП 2.03.01-84
+    clause: "3.64"
     unit: cm
     input: {min: 10, max: 300}
 
   h:
     title: {uk: Висота перерізу, en: Depth of the section}
+    norm: Посібник до СНиП 2.03.01-84
+    clause: "3.64"
     unit: cm
     input: {min: 10, max: 300}
 
   l:
     title: {uk: Довжина між закріпленнями, en: Length between restraints}
+    clause: "1.21"
     unit: m
     input: {min: 0.3, max: 40}
 
   l_0:
     title: {uk: Розрахункова довжина, en: Effective length}
+    norm: Посібник до СНиП 2.03.01-84
+    clause: "3.64"
     unit: m
     input: {min: 0.3, max: 80}
 
   A_s_tot:
     title: {uk: Площа всієї поздовжньої арматури, en: Area of all the longitudinal steel}
+    norm: Посібник до СНиП 2.03.01-84
+    clause: "3.64"
     unit: cm^2
     input: {above: 0, max: 5000}
 
@@ -69,6 +84,7 @@ nodes:
 
   s:
     title: {uk: Крок поперечних стержнів, en: Tie spacing}
+    clause: "5.22"
     unit: cm
     input: {min: 3, max: 150}
 

@@ -7,21 +7,29 @@ outputs: [storeys, N, N_l]
 nodes:
   area:
     title: {uk: Вантажна площа, en: Tributary area}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.2"
     unit: m^2
     input: {above: 0, max: 1000}
 
   b:
     title: {uk: Ширина колони, en: Column width}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.2"
     unit: cm
     input: {min: 10, max: 300}
 
   h:
     title: {uk: Висота перерізу колони, en: Column depth}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.2"
     unit: cm
     input: {min: 10, max: 300}
 
   gamma_n:
     title: {uk: Коефіцієнт надійності за призначенням, en: Importance factor}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.2"
     input: {min: 0.8, max: 1.25}
 
   unit_weight:
@@ -39,20 +47,28 @@ nodes:
 
   storeys:
     title: {uk: Поверхи згори вниз, en: "Storeys, from the top down"}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.2"
     input: {type: list, min_items: 1}
     each:
       height:
         title: {uk: Висота поверху, en: Storey height}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.2"
         unit: m
         input: {min: 1, max: 30}
 
       q_long:
         title: {uk: Розрахункове постійне і тривале навантаження, en: Design permanent and long-term load}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.2"
         unit: kPa
         input: {min: 0, max: 500}
 
       q_short:
         title: {uk: Розрахункове короткочасне навантаження, en: Design short-term load}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.2"
         unit: kPa
         input: {min: 0, max: 500}
 

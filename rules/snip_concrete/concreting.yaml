@@ -8,6 +8,8 @@ outputs: [has_data, agitated_often, agitated_enough, skips_suffice, skip_size, p
 nodes:
   agitation_interval:
     title: {uk: Перерва між перемішуваннями в дорозі, en: Time between agitations in transit}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.1.1"
     unit: min
     input: {above: 0, max: 600}
 
@@ -21,6 +23,8 @@ nodes:
 
   agitation_time:
     title: {uk: Тривалість одного перемішування, en: Length of one agitation}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.1.1"
     unit: min
     input: {above: 0, max: 600}
 
@@ -33,6 +37,8 @@ nodes:
 
   daily_volume:
     title: {uk: "Об'єм, який подають баддями за добу", en: Volume placed by skip in a day}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.1.2"
     unit: m^3
     input: {above: 0, max: 10000}
 
@@ -46,6 +52,8 @@ nodes:
 
   skip_volume:
     title: {uk: Місткість бадді, en: Capacity of the skip}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.1.2"
     unit: m^3
     input: {above: 0, max: 50}
 
@@ -58,6 +66,8 @@ nodes:
 
   pump_output:
     title: {uk: Потрібна подача бетононасоса, en: Pump output needed}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.1.2"
     unit: m^3/hour
     input: {above: 0, max: 1000}
 
@@ -70,6 +80,8 @@ nodes:
 
   pump:
     title: {uk: Бетононасос, en: Concrete pump}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.1.2"
     input:
       choices:
         line: {uk: стаціонарний із бетоноводом, en: "stationary, with a pipeline"}
@@ -77,6 +89,8 @@ nodes:
 
   reach:
     title: {uk: Відстань подавання, en: Horizontal distance pumped}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.1.2"
     unit: m
     input: {min: 0, max: 5000}
 
@@ -103,6 +117,8 @@ nodes:
 
   lift:
     title: {uk: Висота подавання, en: Height pumped}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.1.2"
     unit: m
     input: {min: 0, max: 5000}
 
@@ -156,11 +172,15 @@ nodes:
 
   R_design:
     title: {uk: Проєктна міцність бетону або розчину, en: Specified strength of the concrete or mortar}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.2.2"
     unit: MPa
     input: {above: 0, max: 150}
 
   R_cured:
     title: {uk: Міцність наприкінці догляду, en: Strength when curing ends}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.2.2"
     unit: MPa
     input: {min: 0, max: 150}
 
@@ -174,6 +194,8 @@ nodes:
 
   R_joint:
     title: {uk: Міцність у стику під час розпалублення взимку, en: Strength in a joint when it is struck in winter}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.1"
     unit: MPa
     input: {min: 0, max: 150}
 
@@ -193,11 +215,15 @@ nodes:
 
   calcium_chloride:
     title: {uk: Хлорид кальцію в розчині для змочування стиків, en: Calcium chloride in the wash for joints}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.1"
     unit: percent
     input: {min: 0, max: 100}
 
   salt:
     title: {uk: Кухонна сіль у цьому розчині, en: Common salt in that wash}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.1"
     unit: percent
     input: {min: 0, max: 100}
 
@@ -210,6 +236,8 @@ nodes:
 
   t_water:
     title: {uk: Температура води для цього розчину, en: Temperature of the water for that wash}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.1"
     unit: degC
     input: {min: 0, max: 100}
 

@@ -11,11 +11,13 @@ use:
 nodes:
   A_s:
     title: {uk: Площа розтягнутої арматури, en: Area of the tension steel}
+    clause: "3.15"
     unit: cm^2
     input: {above: 0, max: 5000}
 
   A_sc:
     title: {uk: Площа стиснутої ненапруженої арматури, en: "Area of the compression steel, not prestressed"}
+    clause: "3.15"
     unit: cm^2
     input: {min: 0, max: 5000, default: 0}
 
@@ -23,11 +25,13 @@ nodes:
     title:
       uk: Відстань від стиснутої грані до центра стиснутої арматури
       en: Compressed face to the centre of the compression steel
+    clause: "3.15"
     unit: cm
     input: {min: 0.5, max: 50}
 
   M:
     title: {uk: Розрахунковий згинальний момент, en: Design bending moment}
+    clause: "3.15"
     unit: kN*m
     input: {min: 0, max: 1000000}
 

@@ -11,6 +11,7 @@ use:
 nodes:
   M:
     title: {uk: Розрахунковий згинальний момент, en: Design bending moment}
+    clause: "3.16"
     unit: kN*m
     input: {min: 0, max: 1000000}
 
@@ -18,6 +19,7 @@ nodes:
     title:
       uk: Відстань від стиснутої грані до центра стиснутої арматури
       en: Compressed face to the centre of the compression steel
+    clause: "3.15"
     unit: cm
     input: {min: 0.5, max: 50}
 

@@ -7,23 +7,33 @@ outputs: [loads, q_n, q, q_long, q_short]
 nodes:
   loads:
     title: {uk: Навантаження, en: Loads}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.2"
     input: {type: list, min_items: 1}
     each:
       name:
         title: {uk: Назва, en: Name}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.2"
         input: {type: text, default: ""}
 
       value_n:
         title: {uk: Нормативне значення, en: Characteristic value}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.2"
         unit: kPa
         input: {min: 0, max: 500}
 
       gamma_f:
         title: {uk: Коефіцієнт надійності за навантаженням, en: Load factor}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.2"
         input: {min: 0.9, max: 2}
 
       duration:
         title: {uk: Тривалість, en: Duration}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.2"
         input:
           choices:
             permanent: {uk: постійне, en: permanent}

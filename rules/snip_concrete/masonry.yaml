@@ -8,6 +8,8 @@ outputs: [has_data, bed_joints, head_joints, whole_half_bricks, pier_bond, linte
 nodes:
   bed_joint:
     title: {uk: Товщина горизонтального шва; у середньому 12 мм, en: Thickness of a bed joint; 12 mm on average}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
     unit: mm
     input: {above: 0, max: 100}
 
@@ -21,6 +23,8 @@ nodes:
 
   head_joint:
     title: {uk: Товщина вертикального шва; у середньому 10 мм, en: Thickness of a head joint; 10 mm on average}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
     unit: mm
     input: {above: 0, max: 100}
 
@@ -33,6 +37,8 @@ nodes:
 
   wall_thickness:
     title: {uk: Проєктна товщина стіни, en: Specified wall thickness}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
     unit: mm
     input: {min: 50, max: 3000}
 
@@ -53,6 +59,8 @@ nodes:
 
   unbonded_courses:
     title: {uk: Ряди стовпа зі збіжними вертикальними швами, en: Courses of a pier with their head joints in line}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
     input: {type: integer, min: 1, max: 100}
 
   pier_bond:
@@ -64,6 +72,8 @@ nodes:
 
   lintel_grade:
     title: {uk: Марка розчину рядової перемички, en: Mortar grade of a flat brick lintel}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
     input: {min: 4, max: 400}
 
   lintel_mortar:
@@ -75,6 +85,8 @@ nodes:
 
   lintel_bed:
     title: {uk: Шар розчину з арматурою під перемичкою, en: Reinforced mortar layer under the lintel}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
     unit: mm
     input: {above: 0, max: 200}
 
@@ -87,6 +99,8 @@ nodes:
 
   lintel_anchorage:
     title: {uk: Заведення стержнів перемички в стіну, en: Length of the lintel bars in the wall}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
     unit: mm
     input: {min: 0, max: 2000}
 
@@ -99,6 +113,8 @@ nodes:
 
   lintel_age:
     title: {uk: Вік перемички під час розпалублення, en: Age of the lintel when it is struck}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
     unit: day
     input: {min: 0, max: 365}
 
@@ -111,6 +127,8 @@ nodes:
 
   spread_setback:
     title: {uk: Відступ розстеленого розчину від грані стіни, en: Spread mortar to the face of the wall}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
     unit: mm
     input: {min: 0, max: 300}
 
@@ -123,6 +141,8 @@ nodes:
 
   spread_depth:
     title: {uk: Товщина розстеленого розчину, en: Depth of the spread mortar}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
     unit: mm
     input: {above: 0, max: 200}
 
@@ -139,6 +159,8 @@ nodes:
 
   stretcher_spread:
     title: {uk: Ширина розчину під ложковий ряд, en: Width of mortar for a stretcher course}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
     unit: mm
     input: {above: 0, max: 1000}
 
@@ -151,6 +173,8 @@ nodes:
 
   header_spread:
     title: {uk: Ширина розчину під тичковий ряд, en: Width of mortar for a header course}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
     unit: mm
     input: {above: 0, max: 1000}
 
@@ -163,10 +187,14 @@ nodes:
 
   mortar_grade:
     title: {uk: Марка розчину зимової кладки, en: Mortar grade of winter brickwork}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.2"
     input: {choices: [10, 25]}
 
   t_mortar:
     title: {uk: Температура розчину взимку, en: Mortar temperature in winter}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.2"
     unit: degC
     input: {min: -60, max: 100}
 
@@ -188,6 +216,15 @@ nodes:
     clause: "7.3.2"
     applies: given(t_mortar)
     check: t_mortar >= t_mortar_min
+
+  bond:
+    title: {uk: Перев'язка кладки, en: Bond of the brickwork}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "6.2"
+    covers: {figures: ["ДП 6.2.1", "ДП 6.2.2", "ДП 6.2.3", "ДП 6.2.4"]}
+    provision:
+      uk: Перший і останній ряди тичкові. Багаторядна перев'язка швидша за однорядну, але трохи слабша.
+      en: The first and last courses are headers. A bond with several stretcher courses is quicker to lay than alternate courses, and a little weaker.
 
   freezing_method:
     title: {uk: Кладка заморожуванням, en: Laying by the freezing method}

@@ -10,29 +10,35 @@ use:
 nodes:
   b:
     title: {uk: Ширина перерізу, en: Width of the section}
+    clause: "3.15"
     unit: cm
     input: {min: 2, max: 2000}
 
   segments:
     title: {uk: Ділянки зі сталим армуванням, en: Lengths of constant reinforcement}
+    clause: "3.15"
     input: {type: list, min_items: 1}
     each:
       name:
         title: {uk: Назва, en: Name}
+        clause: "3.15"
         input: {type: text, default: ""}
 
       A_s:
         title: {uk: Площа розтягнутої арматури, en: Area of the tension steel}
+        clause: "3.15"
         unit: cm^2
         input: {above: 0, max: 5000}
 
       h_0:
         title: {uk: Робоча висота, en: Effective depth}
+        clause: "3.15"
         unit: cm
         input: {min: 2, max: 600}
 
       M:
         title: {uk: Найбільший розрахунковий момент на ділянці, en: Greatest design moment on the length}
+        clause: "3.15"
         unit: kN*m
         input: {min: 0, max: 1000000}
 

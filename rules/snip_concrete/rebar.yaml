@@ -12,6 +12,7 @@ nodes:
 
   d:
     title: {uk: Діаметр арматури, en: Bar diameter}
+    clause: "2.27"
     unit: mm
     input: {min: 3, max: 40}
 

@@ -11,61 +11,73 @@ use:
 nodes:
   b:
     title: {uk: Ширина перерізу або стінки, en: Width of the section or its web}
+    clause: "1.28"
     unit: cm
     input: {min: 2, max: 2000}
 
   h:
     title: {uk: Висота перерізу, en: Overall depth}
+    clause: "1.28"
     unit: cm
     input: {min: 3, max: 600}
 
   b_f:
     title: {uk: "Ширина верхньої полиці; 0, якщо її немає", en: Width of the top flange; 0 if none}
+    clause: "1.28"
     unit: cm
     input: {min: 0, max: 2000, default: 0}
 
   h_f:
     title: {uk: Товщина верхньої полиці, en: Thickness of the top flange}
+    clause: "1.28"
     unit: cm
     input: {min: 0, max: 200, default: 0}
 
   b_ft:
     title: {uk: "Ширина нижньої полиці; 0, якщо її немає", en: Width of the bottom flange; 0 if none}
+    clause: "1.28"
     unit: cm
     input: {min: 0, max: 2000, default: 0}
 
   h_ft:
     title: {uk: Товщина нижньої полиці, en: Thickness of the bottom flange}
+    clause: "1.28"
     unit: cm
     input: {min: 0, max: 200, default: 0}
 
   A_sp:
     title: {uk: Площа напруженої арматури, en: Area of the tendons}
+    clause: "1.28"
     unit: cm^2
     input: {min: 0, max: 1000, default: 0}
 
   a_p:
     title: {uk: Відстань від низу до центра напруженої арматури, en: Soffit to the centre of the tendons}
+    clause: "1.28"
     unit: cm
     input: {min: 1, max: 300}
 
   A_s:
     title: {uk: Площа нижньої ненапруженої арматури, en: Area of the ordinary bottom steel}
+    clause: "1.28"
     unit: cm^2
     input: {min: 0, max: 5000, default: 0}
 
   a_s:
     title: {uk: Відстань від низу до її центра, en: Soffit to the centre of the bottom steel}
+    clause: "1.28"
     unit: cm
     input: {min: 0.5, max: 100}
 
   A_sc:
     title: {uk: Площа верхньої арматури, en: Area of the top steel}
+    clause: "1.28"
     unit: cm^2
     input: {min: 0, max: 5000, default: 0}
 
   a_c:
     title: {uk: Відстань від верху до її центра, en: Top face to the centre of the top steel}
+    clause: "1.28"
     unit: cm
     input: {min: 0.5, max: 100}
 

@@ -12,6 +12,7 @@ use:
 nodes:
   Q:
     title: {uk: Найбільша розрахункова поперечна сила, en: Greatest design shear}
+    clause: "3.31"
     unit: kN
     input: {above: 0, max: 100000}
 
@@ -29,15 +30,18 @@ nodes:
 
   h:
     title: {uk: Висота перерізу, en: Overall depth}
+    clause: "5.27"
     unit: cm
     input: {min: 5, max: 650}
 
   legs:
     title: {uk: Кількість віток хомутів у перерізі, en: Stirrup legs in a section}
+    clause: "3.31"
     input: {type: integer, min: 1, max: 40}
 
   s:
     title: {uk: Крок хомутів, en: Stirrup spacing}
+    clause: "3.31"
     unit: cm
     input: {min: 3, max: 150}
 

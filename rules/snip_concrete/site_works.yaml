@@ -8,6 +8,8 @@ outputs: [has_data, ramp_gentle, ramp_wide, backfill_dense, cushion_thin, crane_
 nodes:
   ramp_slope:
     title: {uk: Ухил пандуса в котлован, en: Slope of the ramp into the pit}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.2.1"
     unit: deg
     input: {min: 0, max: 90}
 
@@ -21,6 +23,8 @@ nodes:
 
   ramp_width:
     title: {uk: Ширина пандуса, en: Width of the ramp}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.2.1"
     unit: m
     input: {above: 0, max: 50}
 
@@ -33,6 +37,8 @@ nodes:
 
   backfill_density:
     title: {uk: Щільність зворотної засипки, en: Density of the backfill}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.2.1"
     unit: t/m^3
     input: {min: 0.5, max: 3}
 
@@ -45,6 +51,8 @@ nodes:
 
   cushion_depth:
     title: {uk: Товщина піщаної подушки, en: Depth of the sand cushion}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.2.1"
     unit: m
     input: {above: 0, max: 30}
 
@@ -57,11 +65,15 @@ nodes:
 
   tail_radius:
     title: {uk: Радіус поворотної частини крана, en: Tail radius of the crane}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.2.2"
     unit: m
     input: {above: 0, max: 50}
 
   stack_distance:
     title: {uk: Відстань від осі крана до складованих конструкцій, en: Axis of the crane to the stacked members}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.2.2"
     unit: m
     input: {above: 0, max: 500}
 
@@ -75,6 +87,8 @@ nodes:
 
   deck_width:
     title: {uk: Ширина настилу риштувань, en: Width of the scaffold deck}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.2.3"
     unit: m
     input: {above: 0, max: 20}
 
@@ -88,6 +102,8 @@ nodes:
 
   cable_place:
     title: {uk: Де лежить кабель, en: Where the cable lies}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.2.4"
     input:
       choices:
         open: {uk: у відкритому ґрунті, en: in open ground}
@@ -96,6 +112,8 @@ nodes:
 
   cable_depth:
     title: {uk: Глибина кабелю, en: Depth of the cable}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.2.4"
     unit: m
     input: {min: 0, max: 20}
 
@@ -121,6 +139,8 @@ nodes:
 
   mast_height:
     title: {uk: Висота прожекторних опор, en: Height of the floodlight poles}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.1"
     unit: m
     input: {above: 0, max: 100}
 
@@ -134,6 +154,8 @@ nodes:
 
   mast_spacing:
     title: {uk: Крок прожекторних опор, en: Spacing of the floodlight poles}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.1"
     unit: m
     input: {above: 0, max: 500}
 

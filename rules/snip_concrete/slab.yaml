@@ -10,11 +10,15 @@ use:
 nodes:
   l_1:
     title: {uk: Коротший розрахунковий проліт, en: Shorter effective span}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: m
     input: {min: 0.5, max: 15}
 
   l_2:
     title: {uk: Довший розрахунковий проліт, en: Longer effective span}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: m
     input: {min: 0.5, max: 45}
     warn:
@@ -26,6 +30,8 @@ nodes:
 
   q:
     title: {uk: Повне розрахункове навантаження, en: Total design load}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: kPa
     input: {above: 0, max: 500}
 
@@ -59,16 +65,22 @@ nodes:
 
   h:
     title: {uk: Товщина плити, en: Slab thickness}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: cm
     input: {min: 4, max: 100}
 
   h_01:
     title: {uk: Робоча висота вздовж l_1, en: Effective depth along l_1}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: cm
     input: {min: 2, max: 100}
 
   h_02:
     title: {uk: Робоча висота вздовж l_2, en: Effective depth along l_2}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: cm
     input: {min: 2, max: 100}
 
@@ -87,6 +99,8 @@ nodes:
 
   M_Ia_known:
     title: {uk: Відомий момент на першому довгому краю, en: Known moment on the first long edge}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: kN*m/m
     input: {min: 0, max: 10000, default: 0}
 
@@ -102,6 +116,8 @@ nodes:
 
   M_Ib_known:
     title: {uk: Відомий момент на другому довгому краю, en: Known moment on the second long edge}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: kN*m/m
     input: {min: 0, max: 10000, default: 0}
 
@@ -117,6 +133,8 @@ nodes:
 
   M_IIa_known:
     title: {uk: Відомий момент на першому короткому краю, en: Known moment on the first short edge}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: kN*m/m
     input: {min: 0, max: 10000, default: 0}
 
@@ -132,6 +150,8 @@ nodes:
 
   M_IIb_known:
     title: {uk: Відомий момент на другому короткому краю, en: Known moment on the second short edge}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: kN*m/m
     input: {min: 0, max: 10000, default: 0}
 
@@ -275,15 +295,21 @@ nodes:
     each:
       label:
         title: {uk: Переріз, en: Section}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.3"
         input: {type: text}
 
       M:
         title: {uk: Момент, en: Moment}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.3"
         unit: kN*m/m
         input: {min: 0, max: 100000}
 
       h_0:
         title: {uk: Робоча висота, en: Effective depth}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "3.3"
         unit: cm
         input: {min: 2, max: 100}
 

@@ -7,16 +7,22 @@ outputs: [h, h_beam, b_beam, l_1_inner, l_2_inner, l_1_edge, l_2_edge]
 nodes:
   L_1:
     title: {uk: Коротший крок осей, en: Shorter grid spacing}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: m
     input: {min: 2, max: 15}
 
   L_2:
     title: {uk: Довший крок осей, en: Longer grid spacing}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: m
     input: {min: 2, max: 45}
 
   wall_offset:
     title: {uk: Відстань від крайньої осі до внутрішньої грані стіни, en: Outer grid line to the wall's inner face}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "3.3"
     unit: m
     input: {min: 0, max: 0.6}
 

@@ -8,6 +8,8 @@ outputs: [has_data, plaster_room, wall_dry, plaster_warm, wall_thawed, paint_roo
 nodes:
   t_plastering:
     title: {uk: Температура в приміщенні під час штукатурення, en: Room temperature while plastering}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.3"
     unit: degC
     input: {min: -60, max: 100}
 
@@ -21,6 +23,8 @@ nodes:
 
   wall_moisture:
     title: {uk: Вологість кладки, en: Moisture of the masonry}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.3"
     unit: percent
     input: {min: 0, max: 100}
 
@@ -33,6 +37,8 @@ nodes:
 
   t_plaster:
     title: {uk: Температура штукатурного розчину, en: Temperature of the plaster}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.3"
     unit: degC
     input: {min: -60, max: 100}
 
@@ -47,11 +53,15 @@ nodes:
 
   wall_thickness:
     title: {uk: Товщина стіни, en: Wall thickness}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.3"
     unit: mm
     input: {min: 50, max: 3000}
 
   thaw_depth:
     title: {uk: Глибина відтавання кладки з боку штукатурки, en: Depth thawed on the plastered side}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.3"
     unit: mm
     input: {min: 0, max: 3000}
 
@@ -66,6 +76,8 @@ nodes:
 
   t_painting:
     title: {uk: Температура в приміщенні під час фарбування, en: Room temperature while painting}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.3"
     unit: degC
     input: {min: -60, max: 100}
 
@@ -80,6 +92,8 @@ nodes:
     title:
       uk: Найнижча за добу температура під час фарбування ззовні
       en: Lowest temperature of the day while painting outside
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.3"
     unit: degC
     input: {min: -60, max: 100}
 
@@ -92,11 +106,15 @@ nodes:
 
   t_drying:
     title: {uk: Температура в приміщенні після фарбування, en: Room temperature after painting}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.3"
     unit: degC
     input: {min: -60, max: 100}
 
   drying_time:
     title: {uk: Скільки її підтримують, en: How long it is kept}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.3"
     unit: day
     input: {min: 0, max: 365}
 
@@ -109,6 +127,8 @@ nodes:
 
   air_changes:
     title: {uk: Кратність повітрообміну за годину, en: Air changes an hour}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.3"
     input: {min: 0, max: 100}
 
   ventilation:
@@ -120,6 +140,8 @@ nodes:
 
   air_humidity:
     title: {uk: Відносна вологість повітря, en: Relative humidity of the air}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.3"
     unit: percent
     input: {min: 0, max: 100}
 
@@ -134,6 +156,8 @@ nodes:
     title:
       uk: Температура поверхні під гідроізоляцію або рулонів
       en: "Temperature of the surface to waterproof, or of the rolls"
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.4"
     unit: degC
     input: {min: -60, max: 100}
 
@@ -149,6 +173,8 @@ nodes:
     title:
       uk: Температура повітря під час улаштування рулонної покрівлі
       en: Air temperature while laying roll roofing
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.4"
     unit: degC
     input: {min: -60, max: 100}
 
@@ -161,6 +187,8 @@ nodes:
 
   winter_plies:
     title: {uk: "Шари покрівлі, які кладуть узимку", en: Roofing plies laid in winter}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "7.3.4"
     input: {type: integer, min: 0, max: 20}
 
   single_ply:

@@ -11,30 +11,42 @@ use:
 nodes:
   h_0:
     title: {uk: Робоча висота ростверку, en: Effective depth of the cap}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.5"
     unit: m
     input: {min: 0.15, max: 6}
 
   b:
     title: {uk: Ширина стиснутої грані в перерізі, en: Width of the compressed face at the section}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.5"
     unit: m
     input: {min: 0.2, max: 60}
 
   A_s:
     title: {uk: Площа прийнятої арматури, en: Area of the steel provided}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.5"
     unit: cm^2
     input: {above: 0, max: 10000}
 
   reactions:
     title: {uk: Палі по один бік від перерізу, en: Piles on one side of the section}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.5"
     input: {type: list, min_items: 1}
     each:
       F:
         title: {uk: Розрахункова реакція палі, en: Design reaction of the pile}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "4.5"
         unit: kN
         input: {min: 0, max: 50000}
 
       arm:
         title: {uk: Відстань від осі палі до перерізу, en: Pile's axis to the section}
+        norm: Проєкт готельного комплексу в Броварах
+        clause: "4.5"
         unit: m
         input: {min: 0, max: 30}
 

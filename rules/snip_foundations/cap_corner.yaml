@@ -10,11 +10,15 @@ use:
 nodes:
   F:
     title: {uk: Розрахункова реакція кутової палі, en: Design reaction of the corner pile}
+    norm: Посібник з ростверків до СНиП 2.03.01-84
+    clause: "2.9"
     unit: kN
     input: {min: 0, max: 50000}
 
   h_01:
     title: {uk: Висота ростверку над верхом палі, en: Depth of the cap above the pile's top}
+    norm: Посібник з ростверків до СНиП 2.03.01-84
+    clause: "2.9"
     unit: m
     input: {min: 0.15, max: 6}
 
@@ -22,6 +26,8 @@ nodes:
     title:
       uk: Від внутрішньої грані палі до краю ростверку, напрям 1
       en: Pile's inner face to the cap's edge, direction 1
+    norm: Посібник з ростверків до СНиП 2.03.01-84
+    clause: "2.9"
     unit: m
     input: {min: 0.1, max: 3}
 
@@ -29,6 +35,8 @@ nodes:
     title:
       uk: Від внутрішньої грані палі до краю ростверку, напрям 2
       en: Pile's inner face to the cap's edge, direction 2
+    norm: Посібник з ростверків до СНиП 2.03.01-84
+    clause: "2.9"
     unit: m
     input: {min: 0.1, max: 3}
 
@@ -36,6 +44,8 @@ nodes:
     title:
       uk: Від внутрішньої грані палі до грані колони, напрям 1
       en: Pile's inner face to the column's face, direction 1
+    norm: Посібник з ростверків до СНиП 2.03.01-84
+    clause: "2.9"
     unit: m
     input: {min: -3, max: 10}
 
@@ -43,6 +53,8 @@ nodes:
     title:
       uk: Від внутрішньої грані палі до грані колони, напрям 2
       en: Pile's inner face to the column's face, direction 2
+    norm: Посібник з ростверків до СНиП 2.03.01-84
+    clause: "2.9"
     unit: m
     input: {min: -3, max: 10}
 

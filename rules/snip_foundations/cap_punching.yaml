@@ -12,32 +12,44 @@ nodes:
     title:
       uk: Сума реакцій паль поза пірамідою з більш навантаженого боку
       en: Sum of the pile reactions outside the pyramid, on the more loaded side
+    norm: Посібник з ростверків до СНиП 2.03.01-84
+    clause: "2.2"
     unit: kN
     input: {min: 0, max: 500000}
     description: {uk: Палі на осі колони входять половиною реакції., en: Piles on the column's axis count by half.}
 
   h_0:
     title: {uk: Робоча висота ростверку, en: Effective depth of the cap}
+    norm: Посібник з ростверків до СНиП 2.03.01-84
+    clause: "2.2"
     unit: m
     input: {min: 0.15, max: 6}
 
   a_col:
     title: {uk: Сторона колони вздовж c_1, en: Column side along c_1}
+    norm: Посібник з ростверків до СНиП 2.03.01-84
+    clause: "2.2"
     unit: m
     input: {min: 0.1, max: 5}
 
   b_col:
     title: {uk: Сторона колони вздовж c_2, en: Column side along c_2}
+    norm: Посібник з ростверків до СНиП 2.03.01-84
+    clause: "2.2"
     unit: m
     input: {min: 0.1, max: 5}
 
   c_1:
     title: {uk: Від грані колони до грані найближчих паль уздовж a_col, en: Column face to the nearest pile face along a_col}
+    norm: Посібник з ростверків до СНиП 2.03.01-84
+    clause: "2.2"
     unit: m
     input: {min: 0, max: 10}
 
   c_2:
     title: {uk: Від грані колони до грані найближчих паль уздовж b_col, en: Column face to the nearest pile face along b_col}
+    norm: Посібник з ростверків до СНиП 2.03.01-84
+    clause: "2.2"
     unit: m
     input: {min: 0, max: 10}
 

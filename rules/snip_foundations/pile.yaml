@@ -7,22 +7,26 @@ outputs: [R, shaft, F_tip, F_shaft, F_d, N_allowed, capacity]
 nodes:
   side:
     title: {uk: Сторона перерізу палі, en: Side of the pile}
+    clause: "4.2"
     unit: m
     symbol: d
     input: {min: 0.1, max: 0.8}
 
   head_depth:
     title: {uk: Глибина підошви ростверку, en: Depth of the cap's underside}
+    clause: "4.2"
     unit: m
     input: {min: 0, max: 40}
 
   tip_depth:
     title: {uk: Глибина нижнього кінця палі, en: Depth of the pile's tip}
+    clause: "4.2"
     unit: m
     input: {above: 0, max: 100}
 
   N:
     title: {uk: Розрахункове навантаження на палю, en: Design load on the pile}
+    clause: "3.10"
     unit: kN
     input: {min: 0, max: 50000}
 
@@ -56,11 +60,13 @@ nodes:
 
   layers:
     title: {uk: Шари ґрунту згори вниз, en: "Soil layers, from the top down"}
+    clause: "4.2"
     input: {type: list, min_items: 1}
     show: [soil, top, bottom]
     each:
       soil:
         title: {uk: Ґрунт; піски середньої щільності, en: Soil; sands are of medium density}
+        clause: "4.2"
         input:
           choices:
             gravelly_sand: {uk: пісок гравіюватий, en: gravelly sand}
@@ -73,10 +79,12 @@ nodes:
 
       I_L:
         title: {uk: Показник текучості глинистого ґрунту, en: Liquidity index of a clayey soil}
+        clause: "4.2"
         input: {min: -2, max: 5}
 
       bottom:
         title: {uk: Глибина підошви шару, en: Depth of the layer's bottom}
+        clause: "4.2"
         unit: m
         input: {above: 0, max: 300}
 
@@ -97,7 +105,7 @@ nodes:
       no_gap:
         title:
           uk: "Розріз layers має пропуск або накладання: top шару не збігається з bottom попереднього"
-          en: "The log layers has a gap or an overlap: a layer's top is not the bottom of the one above"
+          en: "The soil log (layers) has a gap or an overlap: a layer's top is not the bottom of the one above"
         clause: "4.2"
         require: top == prev(bottom, 0) or (index == 1 and top <= head_depth)
         triggers: [top]
@@ -119,7 +127,7 @@ nodes:
   log_reaches_tip:
     title:
       uk: "Розріз layers закінчується вище за кінець палі: доповніть його або вкоротіть палю"
-      en: "The log layers ends above the pile's tip: extend it or shorten the pile"
+      en: "The soil log (layers) ends above the pile's tip: extend it or shorten the pile"
     clause: "4.2"
     require: log_bottom >= tip_depth
     triggers: [tip_depth]

@@ -5,6 +5,8 @@ outputs: [n, spacing_min, h_cap]
 nodes:
   N:
     title: {uk: Розрахункове навантаження на ростверк, en: Design load on the cap}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.1.4"
     unit: kN
     input: {above: 0, max: 1000000}
 
@@ -24,12 +26,15 @@ nodes:
 
   side:
     title: {uk: Сторона перерізу палі, en: Side of the pile}
+    clause: "7.9"
     unit: m
     symbol: d
     input: {min: 0.1, max: 0.8}
 
   a_col:
     title: {uk: Більша сторона колони в стакані, en: Longer side of a column set in a socket}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.1.4"
     unit: m
     input: {min: 0.1, max: 5}
 

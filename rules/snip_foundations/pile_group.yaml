@@ -7,46 +7,59 @@ outputs: [piles, N_d, N_mean, N_max, N_min, mean_load, greatest_load, no_uplift,
 nodes:
   N:
     title: {uk: Розрахункова вертикальна сила на верху ростверку, en: Design vertical force on top of the cap}
+    clause: "3.11"
     unit: kN
     input: {min: 0, max: 1000000}
 
   M_x:
     title: {uk: Розрахунковий момент відносно осі x, en: Design moment about x}
+    clause: "3.11"
     unit: kN*m
     input: {min: -1000000, max: 1000000, default: 0}
 
   M_y:
     title: {uk: Розрахунковий момент відносно осі y, en: Design moment about y}
+    clause: "3.11"
     unit: kN*m
     input: {min: -1000000, max: 1000000, default: 0}
 
   H_x:
     title: {uk: Горизонтальна сила вздовж x, en: Horizontal force along x}
+    clause: "3.11"
     unit: kN
     input: {min: -100000, max: 100000, default: 0}
 
   H_y:
     title: {uk: Горизонтальна сила вздовж y, en: Horizontal force along y}
+    clause: "3.11"
     unit: kN
     input: {min: -100000, max: 100000, default: 0}
 
   h_cap:
     title: {uk: Висота ростверку, en: Height of the cap}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.2"
     unit: m
     input: {min: 0.2, max: 6}
 
   a_cap:
     title: {uk: Довжина ростверку, en: Length of the cap}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.2"
     unit: m
     input: {min: 0.3, max: 60}
 
   b_cap:
     title: {uk: Ширина ростверку, en: Width of the cap}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.2"
     unit: m
     input: {min: 0.3, max: 60}
 
   head_depth:
     title: {uk: Глибина підошви ростверку, en: Depth of the cap's underside}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.2"
     unit: m
     input: {min: 0, max: 40}
 
@@ -65,6 +78,7 @@ nodes:
 
   side:
     title: {uk: Сторона перерізу палі, en: Side of the pile}
+    clause: "7.9"
     unit: m
     symbol: d
     input: {min: 0.1, max: 0.8}
@@ -82,16 +96,19 @@ nodes:
 
   piles:
     title: {uk: Палі, en: Piles}
+    clause: "7.9"
     input: {type: list, min_items: 2}
     show: [x, y, N_i]
     each:
       x:
         title: {uk: Координата x, en: Coordinate x}
+        clause: "3.11"
         unit: m
         input: {min: -30, max: 30}
 
       y:
         title: {uk: Координата y, en: Coordinate y}
+        clause: "3.11"
         unit: m
         input: {min: -30, max: 30}
 
@@ -145,11 +162,14 @@ nodes:
     expr: gamma_m * a_cap * b_cap * max(head_depth, h_cap)
     evidence: restored
     note:
-      uk: Підстановка проєкту не дає його результату. Узято призму від підошви до поверхні або до верху ростверку, якщо він вище.
-      en: The project's substitution does not give its result. The prism runs from the underside to the ground, or to the cap's top if that is higher.
+      uk: Підстановка проєкту змішує щільності з питомою вагою. Узято призму від підошви до поверхні або до верху ростверку, якщо він вище.
+      en: The project's substitution mixes densities with unit weights. The prism runs from the underside to the ground, or to the cap's top if that is higher.
 
   N_d:
     title: {uk: Вертикальна сила на рівні підошви, en: Vertical force at the cap's underside}
+    description:
+      uk: Проєкт множить на 1,2 усі сили, бо починає з нормативних. Тут N і моменти вже розрахункові.
+      en: The project multiplies every force by 1.2, as it starts from characteristic ones. Here N and the moments are design values.
     clause: "3.11"
     covers: {formulas: ["ДП 4.2.2"]}
     unit: kN

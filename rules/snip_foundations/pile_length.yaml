@@ -12,21 +12,28 @@ use:
 nodes:
   N:
     title: {uk: Розрахункове навантаження на палю, en: Design load on the pile}
+    clause: "3.10"
     unit: kN
     input: {above: 0, max: 50000}
 
   head_depth:
     title: {uk: Глибина підошви ростверку, en: Depth of the cap's underside}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.1.3"
     unit: m
     input: {min: 0, max: 40}
 
   l_cap:
     title: {uk: "Частина палі, замурована в ростверк", en: Part of the pile built into the cap}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.1.3"
     unit: m
     input: {min: 0, max: 2, default: 0}
 
   step:
     title: {uk: Крок довжин паль, en: Step of pile lengths}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.1.3"
     unit: m
     input: {min: 0.1, max: 5, default: 1}
 

@@ -7,6 +7,7 @@ outputs: [b, l, p, p_0, compressed, H_c, s, settlement_limit, pressure]
 nodes:
   N_n:
     title: {uk: Навантаження на ростверк для розрахунку за деформаціями, en: Service load on the cap}
+    clause: "6.1"
     unit: kN
     input: {above: 0, max: 1000000}
 
@@ -14,26 +15,31 @@ nodes:
     title:
       uk: Вага ростверку й паль; можна відняти витіснений ними ґрунт
       en: Weight of the cap and piles; the soil they displace may be deducted
+    clause: "6.1"
     unit: kN
     input: {min: 0, max: 500000}
 
   a_group:
     title: {uk: Довжина куща по зовнішніх гранях паль, en: Length of the group over the piles' outer faces}
+    clause: "6.1"
     unit: m
     input: {min: 0.1, max: 100}
 
   b_group:
     title: {uk: Ширина куща по зовнішніх гранях паль, en: Width of the group over the piles' outer faces}
+    clause: "6.1"
     unit: m
     input: {min: 0.1, max: 100}
 
   head_depth:
     title: {uk: Глибина підошви ростверку, en: Depth of the cap's underside}
+    clause: "6.1"
     unit: m
     input: {min: 0, max: 40}
 
   tip_depth:
     title: {uk: Глибина нижніх кінців паль, en: Depth of the piles' tips}
+    clause: "6.1"
     unit: m
     input: {above: 0, max: 100}
 
@@ -41,31 +47,40 @@ nodes:
     title:
       uk: Глибина ґрунтових вод; якщо їх немає — глибше за розріз
       en: Depth of the water table; below the log if there is none
+    norm: СНиП 2.02.01-83
+    clause: "2.6"
     unit: m
     input: {min: 0, max: 1000}
 
   s_u:
     title: {uk: Граничне осідання споруди, en: Settlement limit of the structure}
+    clause: "3.12"
     unit: cm
     input: {above: 0, max: 50}
 
   R:
     title: {uk: Розрахунковий опір ґрунту під умовним фундаментом, en: Design soil resistance under the block}
+    norm: СНиП 2.02.01-83
+    clause: "2.41"
     unit: kPa
     input: {above: 0, max: 20000}
 
   layers:
     title: {uk: Шари ґрунту від поверхні вниз, en: "Soil layers, from the surface down"}
+    clause: "6.1"
     input: {type: list, min_items: 1}
     show: [top, bottom, gamma]
     each:
       bottom:
         title: {uk: Глибина підошви шару, en: Depth of the layer's bottom}
+        clause: "6.1"
         unit: m
         input: {above: 0, max: 300}
 
       gamma:
         title: {uk: Питома вага, en: Unit weight}
+        norm: СНиП 2.02.01-83
+        clause: "2.6"
         unit: kN/m^3
         input: {min: 8, max: 26}
 
@@ -73,16 +88,21 @@ nodes:
         title:
           uk: Питома вага нижче рівня води; для водотриву повна
           en: Unit weight below the water table; in full for an aquiclude
+        norm: СНиП 2.02.01-83
+        clause: "2.6"
         unit: kN/m^3
         input: {min: 1, max: 26}
 
       phi_II:
         title: {uk: Кут тертя для розрахунку за деформаціями, en: Friction angle for deformation}
+        clause: "6.1"
         unit: deg
         input: {min: 0, max: 50}
 
       E:
         title: {uk: Модуль деформації, en: Deformation modulus}
+        norm: СНиП 2.02.01-83
+        clause: "2.40"
         unit: MPa
         input: {min: 0.3, max: 500}
 
@@ -103,7 +123,7 @@ nodes:
       no_gap:
         title:
           uk: "Розріз layers має пропуск або накладання: top шару не збігається з bottom попереднього"
-          en: "The log layers has a gap or an overlap: a layer's top is not the bottom of the one above"
+          en: "The soil log (layers) has a gap or an overlap: a layer's top is not the bottom of the one above"
         clause: "6.1"
         require: top == prev(bottom, 0)
 
@@ -126,7 +146,7 @@ nodes:
     triggers: [head_depth]
 
   log_below_tip:
-    title: {uk: Розріз layers має сягати нижче кінців паль, en: The log layers must reach below the piles' tips}
+    title: {uk: Розріз layers має сягати нижче кінців паль, en: The soil log (layers) must reach below the piles' tips}
     clause: "6.1"
     require: layers[-1].bottom > tip_depth
     triggers: [tip_depth]
@@ -340,7 +360,7 @@ nodes:
       - when: layers[-1].bottom < tip_depth + 6 * b
         refuse:
           uk: "Розріз layers закінчується в межах стисливої товщі: доповніть його вглиб"
-          en: "The log layers ends within the compressible depth: extend it downwards"
+          en: "The soil log (layers) ends within the compressible depth: extend it downwards"
       - refuse:
           uk: Стислива товща глибша за 6·b, де закінчується таблиця α
           en: The compressible depth exceeds 6·b, where the α table ends

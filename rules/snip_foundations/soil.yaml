@@ -7,6 +7,8 @@ outputs: [gamma, gamma_s, e, gamma_sb, I_P, I_L, clay_type, phi_I, c_I, phi_II, 
 nodes:
   kind:
     title: {uk: Вид ґрунту, en: Kind of soil}
+    norm: СНиП 2.02.01-83
+    clause: "2.16"
     input:
       choices:
         sand: {uk: піщаний, en: sand}
@@ -14,33 +16,47 @@ nodes:
 
   rho:
     title: {uk: Щільність ґрунту, en: Bulk density}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.1.2"
     unit: t/m^3
     input: {min: 0.8, max: 2.6}
 
   rho_s:
     title: {uk: Щільність частинок, en: Particle density}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.1.2"
     unit: t/m^3
     input: {min: 1.4, max: 3.2}
 
   W:
     title: {uk: Природна вологість, en: Natural water content}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.1.2"
     input: {min: 0, max: 2}
 
   W_L:
     title: {uk: Вологість на межі текучості, en: Liquid limit}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.1.2"
     input: {above: 0, max: 2}
 
   W_P:
     title: {uk: Вологість на межі розкочування, en: Plastic limit}
+    norm: Проєкт готельного комплексу в Броварах
+    clause: "4.1.2"
     input: {above: 0, max: 1}
 
   phi_n:
     title: {uk: Нормативний кут внутрішнього тертя, en: Characteristic friction angle}
+    norm: СНиП 2.02.01-83
+    clause: "2.16"
     unit: deg
     input: {min: 0, max: 50}
 
   c_n:
     title: {uk: Нормативне питоме зчеплення, en: Characteristic cohesion}
+    norm: СНиП 2.02.01-83
+    clause: "2.16"
     unit: kPa
     input: {min: 0, max: 300}
 
@@ -56,7 +72,7 @@ nodes:
     title: {uk: Питома вага ґрунту, en: Unit weight}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.1.2"
-    covers: {clauses: ["ДП 4.1.2"], formulas: ["ДП 4.1.2.1", "ДП 4.1.2.2"]}
+    covers: {clauses: ["ДП 4.1.1", "ДП 4.1.2"], formulas: ["ДП 4.1.2.1", "ДП 4.1.2.2"], tables: ["ДП 4.1.1"]}
     formula: "4.1.2.1"
     unit: kN/m^3
     expr: rho * g
@@ -118,7 +134,7 @@ nodes:
     title: {uk: Показник текучості, en: Liquidity index}
     norm: Проєкт готельного комплексу в Броварах
     clause: "4.1.2"
-    covers: {formulas: ["ДП 4.1.2.5"]}
+    covers: {formulas: ["ДП 4.1.2.5"], tables: ["ДП 4.1.2"]}
     formula: "4.1.2.5"
     applies: kind == "clayey"
     expr: (W - W_P) / I_P
