@@ -1,5 +1,6 @@
 title: {uk: Креслення та виготовлення, en: Drawings and fabrication}
 description: {uk: "Вимоги, у яких нічого обчислювати.", en: Requirements with nothing to compute.}
+internal: true
 outputs: []
 
 nodes:

@@ -56,8 +56,8 @@ nodes:
 
   enough_beams:
     title:
-      uk: "Менше чотирьох балок настилу не можна замінити рівномірним навантаженням: задайте q, що дає той самий момент"
-      en: "Fewer than four floor beams cannot be spread into a uniform load: give a q that makes the same moment"
+      uk: "Рівномірним навантаженням замінюють щонайменше чотири балки настилу; інакше задайте q, що дає той самий момент"
+      en: "A uniform load stands for at least four floor beams; otherwise give a q that makes the same moment"
     clause: "МВ 2.1"
     require: n_beams >= 4
     evidence: unverified
