@@ -218,3 +218,9 @@ cases:
       creep_curve: [{duration: 5, C: 0.00001}, {duration: 100, C: 0.00004}, {duration: 1000, C: 0.00007}]
     want: [eta_max]
     refused: out_of_range
+
+  - name: Steps out of order
+    calc: service_life.beam
+    given: {span: 6, scheme: uniform, g: 3, M_u: 150, t: 50, loads: [{start: 20, F: 70}, {start: 10, F: 140}]}
+    want: [eta_max]
+    refused: bad_value

@@ -102,3 +102,14 @@ cases:
     given: {E: 25000, t: 5, steps: [{start: 0, sigma: 10}]}
     want: [eps]
     refused: missing_input
+
+  - name: Steps out of order
+    calc: service_life.creep
+    given:
+      beta_0: 1
+      beta: 0.02
+      creep_curve: [{duration: 100, C: 0.00004}]
+      t: 50
+      steps: [{start: 20, sigma: 10}, {start: 10, sigma: 5}]
+    want: [eps_creep]
+    refused: bad_value

@@ -38,3 +38,9 @@ cases:
     given: {t: 1, steps: [{start: 5, eta: 0.5}]}
     want: [F_tr]
     refused: out_of_range
+
+  - name: Steps out of order
+    calc: service_life.long_term_strength
+    given: {t: 50, steps: [{start: 20, eta: 0.8}, {start: 10, eta: 0.5}]}
+    want: [F_tr]
+    refused: bad_value
