@@ -110,6 +110,24 @@ cases:
     expect: {N_min: 3.00524 kN, N_uplift: -4.78476 kN, no_uplift: false}
     origin: (570 + 0.9 * 155.8) / 6 - 123.15
 
+  - name: A moment about x alone
+    calc: snip_foundations.pile_group
+    given:
+      N: 1894.24
+      G: 155.8
+      side: 0.35
+      N_allowed: 533.1
+      piles:
+        - {x: -1.05, y: -0.525}
+        - {x: 0, y: -0.525}
+        - {x: 1.05, y: -0.525}
+        - {x: -1.05, y: 0.525}
+        - {x: 0, y: 0.525}
+        - {x: 1.05, y: 0.525}
+      M_x: 315
+    expect: {N_max: 446.867 kN, N_min: 246.867 kN}
+    origin: The mean ± 315 / (6 * 0.525)
+
   - name: Two overloaded piles, too close
     calc: snip_foundations.pile_group
     given: {N_d: 1200, M_y: 100, side: 0.35, N_allowed: 533.1, piles: [{x: -0.5, y: 0}, {x: 0.5, y: 0}]}
