@@ -106,8 +106,11 @@ nodes:
 
   flange_plates:
     title: {uk: Листи для полиць, en: Plates for the flanges}
+    description: {uk: "Листи С245, С275 і С285 бувають до 20 мм.", en: "Plates of С245, С275 and С285 go up to 20 mm."}
     clause: "МВ 3.3"
-    list: {table: plates, where: "8[mm] <= t <= 40[mm]"}
+    list:
+      table: plates
+      where: 8[mm] <= t <= 40[mm] and (t <= 20[mm] or given(R_y) or grade not in ["С245", "С275", "С285"])
     each:
       flange_t:
         title: {uk: Товщина полиці, en: Flange thickness}
@@ -165,8 +168,8 @@ nodes:
 
   some_section:
     title:
-      uk: Жоден переріз із полицями до 800 × 40 мм не годиться для такої сили й довжини
-      en: No section with flanges up to 800 × 40 mm suits this force and length
+      uk: Жоден переріз із листів цієї сталі з полицями до 800 мм не годиться для такої сили й довжини
+      en: No section in plates of this steel, with flanges up to 800 mm wide, suits this force and length
     clause: "МВ 3.3"
     require: count(candidates) > 0
     triggers: [candidates]

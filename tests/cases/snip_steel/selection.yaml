@@ -101,3 +101,15 @@ cases:
       i_d: 0.98}
     expect: {profile: 30, column.sigma: 234.346 MPa}
     origin: By the script; the next lighter chords buckle.
+
+  - name: A column in plates up to 20 mm
+    calc: snip_steel.column_selection
+    given: {N: 3245 kN, l_ef: 6 m, grade: С245}
+    expect: {column.A: 165.2 cm^2}
+    origin: By the script.
+
+  - name: A deep girder with stiffeners between its floor beams
+    calc: snip_steel.girder_selection
+    given: {L: 12 m, q: 320 kN/m, q_n: 256 kN/m, beam_spacing: 3 m, grade: С245}
+    expect: {girder.A: 408 cm^2}
+    origin: By the script.
