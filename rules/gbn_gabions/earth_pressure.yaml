@@ -18,7 +18,7 @@ use:
       plane_height: H
       plane_setback: setback
       t: pavement
-      epsilon: epsilon
+      incline: epsilon
       K: K_a
       bands: {list: traffic, fields: {q: intensity_d, near: distance, far: distance + width}}
 

@@ -34,4 +34,5 @@ nodes:
     title: {uk: Зелена стіна має нахил face_angle від 60° до 70°, en: A green wall has a face_angle of 60° to 70°}
     clause: "6.4"
     covers: {clauses: ["6.7.5"]}
+    triggers: [face_angle, block.H]
     require: 60[deg] <= face_angle <= 70[deg]

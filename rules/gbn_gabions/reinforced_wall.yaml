@@ -19,6 +19,7 @@ use:
     with: {road: road}
   weight:
     module: dbn_loads.weight
+    units: {any: kN/m^3}
     with: {material: '"masonry"'}
   mesh: {module: gbn_gabions.mesh}
   stone:
@@ -50,7 +51,7 @@ use:
       plane_height: H - level
       plane_setback: 0
       t: pressure.pavement
-      epsilon: pressure.epsilon
+      incline: pressure.epsilon
       K: pressure.K_a
       bands: {list: pressure.traffic, fields: {q: intensity_d, near: distance, far: distance + width}}
   section:

@@ -95,7 +95,7 @@ nodes:
     clause: "6.7.2.2"
     unit: deg
     accepts: {above: 0, max: 90}
-    search: {minimum: K_circle, from: theta_min, to: theta_max, points: 6}
+    search: {minimum: K_circle, from: theta_min, to: "max(theta_min, theta_max)", points: 6, where: theta_min <= theta_max}
 
   omega:
     title: {uk: Нахил хорди, en: Slope of the chord}
@@ -113,7 +113,7 @@ nodes:
     title: {uk: "Найкрутіша дуга: без нависання і заклинювання", en: The deepest arc that neither overhangs nor locks}
     clause: "В"
     unit: deg
-    expr: max(min(90[deg] - omega, 89[deg] + omega - phi_d), theta_min)
+    expr: min(90[deg] - omega, 89[deg] + omega - phi_d)
 
   radius:
     title: {uk: Радіус кола, en: Radius of the circle}

@@ -7,6 +7,7 @@ outputs: [gamma_d, gamma_d_favourable, phi_d, c_d]
 use:
   weight:
     module: dbn_loads.weight
+    units: {any: kN/m^3}
     with: {material: weight_kind}
 
 nodes:

@@ -20,8 +20,9 @@ nodes:
     unit: m
     input: {min: 0}
 
-  epsilon:
+  incline:
     title: {uk: Нахил поверхні засипки, en: Slope of the backfill surface}
+    symbol: epsilon
     unit: deg
     input: {}
 
@@ -72,7 +73,7 @@ nodes:
         description:
           uk: На укосі смуга лежить вище за верх площини, тож і тиск досягає її вище.
           en: On rising ground the strip lies above the top of the plane, so its pressure meets the plane higher up.
-        expr: max(min(a, t) + max(a - t, 0) / tan(30[deg]) - a * max(tan(epsilon), 0), 0)
+        expr: max(min(a, t) + max(a - t, 0) / tan(30[deg]) - a * max(tan(incline), 0), 0)
 
       b_q:
         title: {uk: Ширина завантаження на цій глибині, en: Loaded width at that depth}

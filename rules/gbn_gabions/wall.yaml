@@ -21,6 +21,7 @@ use:
     with: {road: road}
   weight:
     module: dbn_loads.weight
+    units: {any: kN/m^3}
     with: {material: '"masonry"'}
   mesh: {module: gbn_gabions.mesh}
   stone:
@@ -52,7 +53,7 @@ use:
       plane_height: depth
       plane_setback: heel_gap
       t: pressure.pavement
-      epsilon: pressure.epsilon
+      incline: pressure.epsilon
       K: pressure.K_a
       bands: {list: pressure.traffic, fields: {q: intensity_d, near: distance, far: distance + width}}
   section:
@@ -377,15 +378,24 @@ nodes:
     clause: "6.5.5"
     list:
       items:
-        - {force: G_0, moment: M_holding, thrust: pressure.T, tipping: pressure.M_overturning}
-        - {force: G_heavy, moment: G_heavy * x_0, thrust: pressure.T, tipping: pressure.M_overturning}
-        - {force: G_heavy + G_steps, moment: G_heavy * x_0 + M_steps, thrust: pressure.T, tipping: pressure.M_overturning}
-        - force: G_heavy + G_steps     # traffic relieves the heel, and may be absent
+        - {arises: "True", force: G_0, moment: M_holding, thrust: pressure.T, tipping: pressure.M_overturning}
+        - {arises: "True", force: G_heavy, moment: G_heavy * x_0, thrust: pressure.T, tipping: pressure.M_overturning}
+        - arises: G_steps > 0
+          force: G_heavy + G_steps
+          moment: G_heavy * x_0 + M_steps
+          thrust: pressure.T
+          tipping: pressure.M_overturning
+        - arises: pressure.F_q > 0     # traffic relieves the heel, and may be absent
+          force: G_heavy + G_steps
           moment: G_heavy * x_0 + M_steps
           thrust: pressure.E
           tipping: pressure.M_overturning - pressure.M_q
-      where: index <= 2 or (index == 3 and G_steps > 0) or (index == 4 and pressure.F_q > 0)
+      where: arises
     each:
+      arises:
+        title: {uk: Випадок можливий, en: The case arises}
+        input: {type: boolean}
+
       force:
         title: {uk: Вага, en: Weight}
         symbol: G

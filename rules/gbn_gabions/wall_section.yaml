@@ -17,11 +17,13 @@ use:
       layers: {list: strata, fields: {bottom: level, gamma_d: gamma, phi_d: phi, c_d: c}}
       surcharges: {list: loads, fields: {left: x_left, right: x_right, q_d: q}}
       blocks: {list: parts, fields: {left: x, bottom: y, width: b, height: h, gamma_d: gamma}}
+      held_in_front: "False"
   upper:
     module: gbn_gabions.profile
     with:
       ground: {list: upper_outline, fields: {x: x, y: y}}
       layers: {list: upper_soil, fields: {bottom: 0, gamma_d: gamma_behind, phi_d: phi_behind, c_d: c_behind}}
+      blocks: {list: upper_parts, fields: {left: x, bottom: y, width: b, height: h, gamma_d: gamma}}
       held_in_front: "True"
       surcharges: {list: loads, fields: {left: x_left, right: x_right, q_d: q}}
 
@@ -185,13 +187,10 @@ nodes:
         unit: kPa
         input: {min: 0, max: 500}
 
-      downwards:
-        title:
-          uk: Шари deep_layers мають іти згори вниз, вище за firm_depth
-          en: The deep_layers must run from the top down, above firm_depth
+      in_order:
+        title: {uk: Шар лежить вище за наступний, en: The layer lies above the next}
         clause: "6.7.2.2"
-        code: bad_value
-        require: depth < next(depth, firm_depth)
+        expr: depth < next(depth, firm_depth)
 
   y_wall:
     title: {uk: Відмітка верху стіни, en: Level of the wall's top}
@@ -276,6 +275,11 @@ nodes:
     clause: "6.6.1.3"
     list: {over: outline, where: j > count(parts)}
 
+  upper_parts:
+    title: {uk: "Частини стіни в укосі над нею: жодної", en: "Parts of the wall in the slope above it: none"}
+    clause: "6.6.1.3"
+    list: {over: parts, where: y >= y_wall}
+
   upper_soil:
     title: {uk: Засипка над стіною і за нею, en: The backfill above and behind the wall}
     clause: "6.6.1.3"
@@ -291,6 +295,11 @@ nodes:
         clause: "В"
         unit: m
         cases:
+          - when: not all(g.in_order for g in deep_layers)
+            code: bad_value
+            refuse:
+              uk: Шари deep_layers мають іти згори вниз, вище за firm_depth
+              en: The deep_layers must run from the top down, above firm_depth
           - when: index == 1
             expr: 0
           - when: index <= count(deep_layers) + 1

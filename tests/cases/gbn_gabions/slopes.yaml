@@ -58,13 +58,20 @@ cases:
     tolerance: 0.3%
     origin: 2000 vertical strips in NumPy
 
-  - name: Without friction the circle goes as deep as it may
+  - name: Without friction the circle goes deep
     calc: gbn_gabions.slope
     given: {H: 10 m, run: 20 m, gamma_d: 20 kN/m^3, phi_d: 0, c_d: 30}
     expect: {K_st: 0.886432}
     tolerance: 1%
-    warns: [search_at_edge]
+    warns_not: [search_at_edge]
     origin: the dense grid of tests/test_slip_circle.py
+
+  - name: A search too narrow for that circle
+    calc: gbn_gabions.slope
+    given: {H: 10 m, run: 20 m, gamma_d: 20 kN/m^3, phi_d: 0, c_d: 30, reach: 5, road: local}
+    expect: {stability: false}
+    warns: [search_at_edge]
+    origin: the grid's circle leaves the ground about 16 m before the toe
 
   - name: A given circle that leaves the ground
     calc: gbn_gabions.slope
