@@ -35,6 +35,7 @@ nodes:
     norm: Проєкт готельного комплексу в Броварах
     clause: "3.1"
     input: {type: list, min_items: 1}
+    show: [name, value_n, gamma_f]
     each:
       name:
         title: {uk: Назва, en: Name}

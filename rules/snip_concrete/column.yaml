@@ -298,6 +298,7 @@ nodes:
     clause: "5.16"
     applies: given(A_s_tot)
     check: A_s_tot >= A_s_min
+    governs: false
 
   s_max:
     title: {uk: Найбільший крок поперечних стержнів, en: Greatest tie spacing}
@@ -329,3 +330,4 @@ nodes:
     clause: "5.22"
     applies: given(s)
     check: s <= s_max
+    governs: false

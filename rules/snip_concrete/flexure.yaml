@@ -191,3 +191,4 @@ nodes:
     clause: "5.16"
     table: "38"
     check: A_s >= 0.0005 * section.b * section.h_0
+    governs: false

@@ -199,6 +199,7 @@ nodes:
     clause: "3.31"
     formula: "83"
     check: q_sw >= Q_b_min / (2 * section.h_0)
+    governs: false
 
   phi_w1:
     title: {uk: Вплив хомутів на стиснуту смугу, en: Effect of the stirrups on the strut}
@@ -276,3 +277,4 @@ nodes:
     title: {uk: Конструктивний крок хомутів, en: Stirrup spacing by the detailing rules}
     clause: "5.27"
     check: s <= s_detail
+    governs: false

@@ -294,3 +294,4 @@ nodes:
     title: {uk: Відстань між осями паль, en: Distance between pile axes}
     clause: "7.9"
     check: min(p.nearest for p in piles) >= 3 * side
+    governs: false
