@@ -111,6 +111,17 @@ cases:
     expect: {E_max: 70 kN, E_2_at_max: 9 kN, E_3_at_max: 4 kN, E_min: 0 kN}
     origin: "E_max = 100 - 30; E_2_at_max = 7 + 2; E_3_at_max = 1 + 3"
 
+  - name: The loads of each combination are named
+    calc: dbn_loads.combination
+    given:
+      loads:
+        - {name: wind, kind: short, effect: -60 kN}
+        - {name: wheels, kind: short, effect: 100 kN, source: crane}
+        - {name: side, kind: short, effect: 20 kN, source: crane}
+        - {name: stock, kind: long, effect: -40 kN}
+    expect: {"options.label": [wind, crane, stock], "variable_at_min.part": [-54 kN, -38 kN], E_min: -92 kN}
+    origin: "E_min = -(0.9*60 + 0.95*40)"
+
   - name: A group named like a position in the list
     calc: dbn_loads.combination
     given:
