@@ -34,7 +34,8 @@ class _Heading(NamedTuple):
     at: Position
 
 
-def build_table(name: str, spec: Spec, findings: list[Finding]) -> Table:
+def build_table(name: str, spec: Spec, findings: list[Finding], cells_at: list[list[Position]] | None = None) -> Table:
+    """`cells_at`, if passed, receives the positions of each entry's cells."""
     data = spec.data
     table = Table(
         id=f"{spec.origin.pack}.{name}",
@@ -52,7 +53,7 @@ def build_table(name: str, spec: Spec, findings: list[Finding]) -> Table:
             findings.append(Finding(part.value_at["name"], "table", f"'{part['name']}' is named twice", "rename one"))
         named.add(part["name"])
     try:
-        _Reader(table, data, findings).read()
+        _Reader(table, data, findings, [] if cells_at is None else cells_at).read()
     except _Fault as fault:
         findings.append(fault.finding)
     return table
@@ -86,8 +87,8 @@ def _column(data: Map, findings: list[Finding]) -> Column:
 
 
 class _Reader:
-    def __init__(self, table: Table, data: Map, findings: list[Finding]) -> None:
-        self.table, self.data, self.findings = table, data, findings
+    def __init__(self, table: Table, data: Map, findings: list[Finding], cells_at: list[list[Position]]) -> None:
+        self.table, self.data, self.findings, self.cells_at = table, data, findings, cells_at
         self.places: list[list[Position]] = []  # of each entry's axis values
 
     def read(self) -> None:
@@ -129,6 +130,7 @@ class _Reader:
             choices = own | head
             for point in product(*(choices[number] for number in sorted(choices))):
                 self.add_entry(point, cells, row)
+                self.cells_at.append(row.value_at[first : first + len(columns)])
 
     def add_entry(self, point: tuple[_Heading, ...], cells: list[tuple[Any, Remark | None]], row: Seq) -> None:
         if len(self.places) >= limits.YAML_VALUES:
