@@ -240,6 +240,7 @@ nodes:
     clause: "МВ 2.7"
     applies: given(edge)
     check: edge >= 60[mm]
+    governs: false
 
   rows_fit:
     title: {uk: Крайні болти не вміщаються у висоту стінки, en: The outer bolts do not fit in the web}
@@ -263,11 +264,13 @@ nodes:
     title: {uk: Крок не менший за 3d, en: The pitch is at least 3d}
     clause: "МВ 2.7"
     check: pitch >= 3 * d
+    governs: false
 
   pitch_max:
     title: {uk: Крок не більший за 6d, en: The pitch is at most 6d}
     clause: "МВ 2.7"
     check: pitch <= 6 * d
+    governs: false
 
   gauge:
     title: {uk: Відстань між вертикальними рядами, en: Distance between the vertical lines}
@@ -281,11 +284,13 @@ nodes:
     clause: "МВ 2.7"
     applies: given(gauge)
     check: 2.5 * d <= gauge <= 3 * d
+    governs: false
 
   web_covers:
     title: {uk: Накладка тонша за стінку не більш як на 4 мм, en: A web cover is at most 4 mm thinner than the web}
     clause: "МВ 2.7"
     check: t_cover_web >= cut.girder.t_w - 4[mm]
+    governs: false
 
   n_web:
     title: {uk: Кількість болтів на стінці, en: Bolts in the web}

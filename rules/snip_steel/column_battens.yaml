@@ -85,3 +85,4 @@ nodes:
     clause: "МВ 3.4"
     applies: given(t_diaphragm)
     check: 8[mm] <= t_diaphragm <= 12[mm]
+    governs: false

@@ -225,12 +225,14 @@ nodes:
     clause: "12.8"
     covers: {clauses: ["МВ 2.5"]}
     check: k_f >= k_f_min
+    governs: false
 
   leg_max:
     title: {uk: "Катет не більший за 1,2 товщини тоншого елемента", en: The leg is within 1.2 times the thinner part}
     clause: "12.8"
     applies: given(t_thin)
     check: k_f <= 1.2 * t_thin
+    governs: false
     evidence: unverified
     note:
       uk: У тексті немає; із загального знання норми, без звіряння з джерелом.
@@ -320,6 +322,7 @@ nodes:
     clause: "12.8"
     applies: given(l_w)
     check: l_w >= max(4 * k_f, 40[mm])
+    governs: false
     evidence: unverified
     note:
       uk: У тексті немає; із загального знання норми, без звіряння з джерелом.

@@ -458,6 +458,7 @@ nodes:
     clause: "МВ 2.3.2"
     applies: given(b_f1)
     check: b_f1 >= max(200[mm], h / 10, b_f / 2)
+    governs: false
     evidence: restored
     note:
       uk: Два знаки нерівності надруковано навпаки; приклад приймає 20 см замість потрібних 16,7.
@@ -540,6 +541,7 @@ nodes:
     title: {uk: Пояс не товщий за три стінки, en: The flange is within three web thicknesses}
     clause: "МВ 2.2"
     check: t_f <= 3 * t_w
+    governs: false
     warn:
       - code: flange_proportions
         when: t_f < 2 * t_w or not 12[mm] <= t_f <= 30[mm] or b_f < 200[mm]

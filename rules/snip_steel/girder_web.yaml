@@ -130,14 +130,14 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    accepts: {min: 150000, max: 250000}
-    expr: table_63("steel")
+    input: {min: 150000, max: 250000}
 
   no_longitudinal_stiffeners:
     title: {uk: Стінка обходиться без поздовжніх ребер, en: The web needs no longitudinal stiffeners}
     clause: "7.3"
     covers: {clauses: ["МВ 2.2"]}
     check: lambda_w <= 6
+    governs: false
     evidence: restored
     note:
       uk: Формулу в тексті втрачено; її підтверджує число прикладу 6,2.
@@ -175,6 +175,7 @@ nodes:
     clause: "7.10"
     covers: {clauses: ["МВ 2.3.6"]}
     check: a <= a_max
+    governs: false
 
   x_first:
     title: {uk: Відстань від опори до першої балки настилу, en: From the support to the first floor beam}

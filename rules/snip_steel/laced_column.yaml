@@ -464,6 +464,7 @@ nodes:
     title: {uk: Кутик не менший за 50×5, en: The angle is at least 50×5}
     clause: "МВ 3.2"
     check: A_d1 >= 4.75[cm^2]
+    governs: false
     evidence: restored
     note:
       uk: У тексті названо лише розмір 50×5; площу двох його полиць обчислено без заокруглень.

@@ -29,8 +29,7 @@ nodes:
     clause: "МВ 3.3"
     table: "63"
     unit: MPa
-    accepts: {min: 150000, max: 250000}
-    expr: table_63("steel")
+    input: {min: 150000, max: 250000}
 
   b_h_min:
     title: {uk: Найменша ширина ребра, en: Least stiffener width}
@@ -79,6 +78,7 @@ nodes:
     covers: {clauses: ["МВ 2.3.6"]}
     applies: given(b_h)
     check: b_h >= b_h_min
+    governs: false
 
   stiffener_thickness:
     title: {uk: Товщина ребра достатня, en: The stiffener is thick enough}
@@ -86,3 +86,4 @@ nodes:
     covers: {clauses: ["МВ 2.3.6"]}
     applies: given(t_h)
     check: t_h >= t_h_min
+    governs: false

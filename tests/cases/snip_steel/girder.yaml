@@ -321,3 +321,9 @@ cases:
     given: {L: 12 m, q: 190 kN/m, h: 1432, t_w: 8, b_f: 420, t_f: 16, grade: С235, beam_spacing: 2 m}
     expect: {"web.panels[1].ratio": 0.87484, "web.panels[2].ratio": 1.44933, ratio_max: 1.44933, web_buckling: false}
     origin: By a separate script, for panels of 1 m and 2 m; c_cr = 33.16.
+
+  - name: A bearing stiffener by itself
+    calc: snip_steel.bearing_stiffener
+    given: {F: 913.86 kN, h_w: 1150, t_w: 10, b_s: 200, t_s: 25, grade: С235}
+    expect: {R_p: 327 MPa, A_req: 27.95 cm^2, slenderness: 23.54, end_bearing: true, strut_stability: true}
+    origin: Section 2.6 of the guide

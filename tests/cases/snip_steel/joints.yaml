@@ -309,3 +309,9 @@ cases:
     given: {grade: С590, product: sheet, t: 20, consumable: Э70, beta_f: 0.7, beta_z: 1}
     expect: {R_weak: 196 MPa}
     origin: 0.7 * 280, against 0.45 * 635
+
+  - name: The weld metal of an electrode type in Latin letters
+    calc: snip_steel.fillet_weld
+    given: {consumable: E60}
+    expect: {R_wun: 590 MPa, gamma_wm: 1.35, R_wf: 240 MPa}
+    origin: Table 3 of the guide
