@@ -116,7 +116,6 @@ nodes:
   scheme:
     title: {uk: Схема навантаження, en: Load pattern}
     clause: "4.2.1"
-    figure: "4.18"
     input:
       choices:
         uniform: {uk: F рівномірно по прольоту, en: F spread over the span}
@@ -146,7 +145,6 @@ nodes:
   loads:
     title: {uk: Ступені навантаження, en: Load steps}
     clause: "4.2.1"
-    figure: "4.16"
     input: {type: list, min_items: 1}
     each:
       start:

@@ -30,7 +30,6 @@ nodes:
   sections:
     title: {uk: Перерізи, en: Sections}
     clause: "4.2.1"
-    figure: "4.18"
     input: {type: list, min_items: 3}
     each:
       kappa:

@@ -18,7 +18,6 @@ nodes:
   steps:
     title: {uk: Ступені навантаження, en: Load steps}
     clause: "4.2.1"
-    figure: "4.16"
     input: {type: list, min_items: 1}
     each:
       start:
@@ -57,7 +56,7 @@ nodes:
     clause: "4.2.1"
     formula: "4.9"
     figure: "4.17"
-    covers: {formulas: ["4.10"]}
+    covers: {formulas: ["4.10"], figures: ["4.16"]}
     unit: any
     expr: sum(k.load * k.window for k in steps)
 

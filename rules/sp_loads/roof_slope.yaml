@@ -72,4 +72,5 @@ nodes:
     title: {uk: Ухил не завеликий для рулонної покрівлі, en: The slope is not too steep for a membrane}
     clause: "лекція: покрівля"
     applies: covering != "lapped_sheets"
+    governs: false
     check: slope <= slope_max

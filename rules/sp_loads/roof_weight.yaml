@@ -19,7 +19,7 @@ nodes:
     title: {uk: Шари й елементи покриття, en: Layers and members of the roof}
     clause: "лекція: покриття"
     input: {type: list, min_items: 1}
-    show: [weight_n, factor, weight_d]
+    show: [name, weight_n, factor, weight_d]
     each:
       name:
         title: {uk: Назва шару, en: Name of the layer}
@@ -68,6 +68,11 @@ nodes:
         unit: mm
         input: {min: 5, max: 1500}
 
+      tabulated:
+        title: {uk: Чи названо матеріал із таблиці, en: Whether a material from a table is named}
+        clause: "лекція: покриття"
+        expr: given(element) or given(roofing) or given(waterproofing) or given(insulation) or given(vapour_barrier)
+
       weight_n:
         title: {uk: Нормативна вага шару, en: Characteristic weight of the layer}
         clause: "лекція: покриття"
@@ -87,7 +92,7 @@ nodes:
             refuse:
               uk: Товщина діє лише для утеплювача (insulation) без g_n; приберіть thickness або задайте вагу шару через g_n
               en: A thickness counts only for insulation without g_n; remove thickness, or give the layer's weight as g_n alone
-          - when: given(g_n)
+          - when: given(g_n) or not tabulated
             expr: g_n
           - when: given(element)
             expr: roof_elements(element).g_max
@@ -97,16 +102,14 @@ nodes:
             expr: waterproofing_weights(waterproofing).g_n
           - when: given(insulation)
             expr: insulation_weights(insulation).unit_weight * thickness
-          - when: given(vapour_barrier)
-            expr: vapour_barrier_weights(vapour_barrier).g_n
-          - expr: g_n
+          - expr: vapour_barrier_weights(vapour_barrier).g_n
 
       factor:
         title: {uk: Коефіцієнт надійності шару, en: Load factor of the layer}
         clause: "лекція: покриття"
         symbol: gamma_f
         cases:
-          - when: given(gamma_f)
+          - when: given(gamma_f) or not tabulated
             expr: gamma_f
           - when: given(element)
             expr: roof_elements(element).gamma_f
@@ -116,9 +119,7 @@ nodes:
             expr: waterproofing_weights(waterproofing).gamma_f
           - when: given(insulation)
             expr: insulation_weights(insulation).gamma_f
-          - when: given(vapour_barrier)
-            expr: vapour_barrier_weights(vapour_barrier).gamma_f
-          - expr: gamma_f
+          - expr: vapour_barrier_weights(vapour_barrier).gamma_f
 
       weight_d:
         title: {uk: Розрахункова вага шару, en: Design weight of the layer}

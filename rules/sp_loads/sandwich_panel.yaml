@@ -52,4 +52,5 @@ nodes:
     title: {uk: "Обшивка не тонша за 0,5 мм", en: The facing is at least 0.5 mm thick}
     clause: "лекція: панелі"
     applies: given(facing)
+    governs: false
     check: facing >= 0.5[mm]

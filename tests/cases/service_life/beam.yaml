@@ -224,3 +224,23 @@ cases:
     given: {span: 6, scheme: uniform, g: 3, M_u: 150, t: 50, loads: [{start: 20, F: 70}, {start: 10, F: 140}]}
     want: [eta_max]
     refused: bad_value
+
+  - name: The top fibre is at its strength while the beam is below 0.85
+    calc: service_life.beam
+    given:
+      b: 250
+      h: 500
+      law: parabola
+      E_b: 30000
+      R_b: 22
+      R_bt: 1.8
+      eps_bu: 0.0035
+      bars: [{y: 40, A_s: 2945, E_s: 200000, R_s: 400}]
+      span: 6
+      scheme: uniform
+      g: 0
+      loads: [{start: 28, F: 460}]
+      t: 29
+    expect: {F_tr_top: 100, top_fibre: false, overload: true}
+    tolerance: 0.1%
+    origin: The top strain is past the peak, and the life at level 1 is 0.01 day

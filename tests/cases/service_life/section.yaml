@@ -183,3 +183,35 @@ cases:
       M: -10
     want: [kappa]
     refused: out_of_range
+
+  - name: The top is past the peak and the upper bars yield
+    calc: service_life.section
+    given:
+      b: 250
+      h: 500
+      law: parabola
+      E_b: 30000
+      R_b: 22
+      R_bt: 1.8
+      eps_bu: 0.0035
+      bars: [{y: 40, A_s: 2945, E_s: 200000, R_s: 400}, {y: 470, A_s: 226, E_s: 200000, R_s: 240}]
+      M: 410
+    expect: {eps_b: 0.00229218, sigma_b: 22, sigma_s: 384.605, state.at_crack.sigma_bottom: 0}
+    tolerance: 0.3%
+    origin: A separate script that integrates the same diagrams exactly
+
+  - name: Prestress takes the bottom face past the peak
+    calc: service_life.section
+    given:
+      b: 250
+      h: 500
+      law: linear
+      E_b: 30000
+      R_b: 22
+      R_bt: 1.8
+      eps_bu: 0.0035
+      bars: [{y: 70, A_s: 1000, E_s: 190000, R_s: 1200, sigma_p: 950}]
+      M: 0
+    expect: {kappa: -0.00273892, state.at_crack.sigma_bottom: 22}
+    tolerance: 0.3%
+    origin: A separate script that integrates the same diagrams exactly

@@ -92,3 +92,20 @@ cases:
       psi_s: 1
     tolerance: 0.3%
     origin: "b x^2 / 2 = n As (h0 - x), I = b x^3 / 3 + n As (h0 - x)^2"
+
+  - name: A fibre with no strain has the initial modulus
+    calc: service_life.section
+    given:
+      b: 250
+      h: 500
+      law: parabola
+      E_b: 30000
+      R_b: 22
+      R_bt: 1.8
+      eps_bu: 0.0035
+      bars: [{y: 40, A_s: 942, E_s: 200000, R_s: 400}]
+      state.at_crack.kappa: 0
+      state.at_crack.eps_top: 0
+    expect: {EI: 86036}
+    tolerance: 0.1%
+    origin: The transformed section in closed form
