@@ -1,6 +1,7 @@
 """Every bound that the engine enforces. docs/limits.md states them for users."""
 
 FILE_BYTES = 8 * 1024 * 1024
+DERIVATION_BYTES = 256 * 1024 * 1024
 YAML_DEPTH = 40
 YAML_VALUES = 500_000  # counted with aliases expanded
 VALUE_CHARS = 1_000

@@ -149,6 +149,7 @@ class Node(Record):
     formula: Formula | None = None  # of an expr, check or require
     branches: tuple[Branch, ...] = ()
     utilisation: Formula | None = None
+    governs: bool = True
     triggers: tuple[Formula, ...] = ()
     code: str = "out_of_range"
     provision: Text | None = None

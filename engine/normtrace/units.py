@@ -89,7 +89,7 @@ _TERM = re.compile(r"([^\d^]+?)\^?(-?\d(?:\.\d{1,9})?)?|(any[234])(?:\^(-?\d))?"
 
 def split_terms(text: str) -> Terms:
     """`kN/m^2` as words and powers. All that follows a slash divides, as in print."""
-    terms = []
+    terms: list[tuple[str, float]] = []
     for place, part in enumerate(text.replace("**", "^").split("/")):
         part = part.strip()
         if part.startswith("(") and part.endswith(")"):

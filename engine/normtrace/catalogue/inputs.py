@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from normtrace.errors import NormtraceError
+from normtrace.catalogue.required import required_inputs
 from normtrace.model import Node
 from normtrace.plan.plan import Plan
 from normtrace.run.given import declared_unit
@@ -14,14 +14,13 @@ from normtrace.units import Unit
 
 
 def describe_calculation(program: Program, want: list[str] | None = None) -> dict[str, Any]:
-    """An input is `required` if it is needed whatever the others are; the rest may be needed on some branch."""
+    """An input is `required` if it is needed when the optional ones are left out."""
     plan, question = program.plan, Question(program, want)
     module, pack = plan.module, plan.packs[plan.module.source.pack]
     reachable = plan.needed_by([wanted.target.path for wanted in question.wanted] + _shown_columns(question))
-    required = _required(question)
+    required = required_inputs(program, want)
     inputs = [
-        _input(program, path, program.names.shortest(path), reachable)
-        | {"required": program.names.public(path) in required}
+        _input(program, path, program.names.shortest(path)) | {"required": path in required}
         for path in reachable
         if _is_open(plan, path)
     ]
@@ -41,14 +40,6 @@ def _shown_columns(question: Question) -> list[str]:
     lists = (wanted.target for wanted in question.wanted if wanted.target.node.each)
     paths = (f"{path}.{name}" for path, node, _ in lists for name in node.show or node.each or ())
     return [path for path in paths if path in question.program.plan.nodes]
-
-
-def _required(question: Question) -> set[str]:
-    try:
-        question.answer({})
-    except NormtraceError as error:
-        return {missing["path"] for missing in error.details.get("missing", ())}
-    return set()
 
 
 def _is_open(plan: Plan, path: str) -> bool:
@@ -75,7 +66,7 @@ def _quantity(program: Program, path: str, name: str) -> dict[str, Any]:
     }
 
 
-def _input(program: Program, path: str, name: str, reachable: list[str]) -> dict[str, Any]:
+def _input(program: Program, path: str, name: str) -> dict[str, Any]:
     plan = program.plan
     node = plan.nodes[path]
     about = _quantity(program, path, name) | describe_domain(node, declared_unit(program, path))
@@ -86,7 +77,7 @@ def _input(program: Program, path: str, name: str, reachable: list[str]) -> dict
         about["keys"] = [_in_unit(key, node.unit) for key in keys]
     if node.kind == "list":
         fields = {f"{path}.{key}": key for key, field in (node.each or {}).items() if field.is_input}
-        about["fields"] = [_input(program, own, key, reachable) for own, key in fields.items() if own in reachable]
+        about["fields"] = [_input(program, own, key) for own, key in fields.items()]
     return about
 
 

@@ -25,7 +25,8 @@ def sources(entry: Found) -> list[Source]:
     """Its own, and those of its branches or patterns."""
     if not isinstance(entry, Node):
         return [entry.source]
-    return [part.source for part in (entry, *entry.branches, *(entry.subset.patterns if entry.subset else ()))]
+    patterns = entry.subset.patterns if entry.subset else ()
+    return [entry.source, *(branch.source for branch in entry.branches), *(pattern.source for pattern in patterns)]
 
 
 def find(index: Index, query: str, pack: str | None = None) -> list[Found]:

@@ -69,7 +69,7 @@ class Derivation:
         return self._find(name) is not None
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._document["results"])
+        return iter(list(self._document["results"]))
 
     def __repr__(self) -> str:
         shown = ", ".join(f"{name}={value} {unit}".rstrip() for name, (value, unit) in self.results.items())

@@ -51,7 +51,7 @@ def derive(question: Question, given: Mapping[str, Any], date: str, want: list[s
         "results": results,
         "result_steps": result_steps,
         "checks": checks,
-        "governing": _governing(checks),
+        "governing": _governing(checks, {step.id for step in gathered if step.node.governs}),
         "warnings": [
             *notices.about_packs(packs, sources),
             *notices.unverified(readings),
@@ -99,9 +99,9 @@ def _checks(gathered: list[Gathered]) -> list[dict[str, Any]]:
     ]
 
 
-def _governing(checks: list[dict[str, Any]]) -> str | None:
+def _governing(checks: list[dict[str, Any]], eligible: set[str]) -> str | None:
     """A failed check that has no ratio is past any ratio."""
-    rated = [check for check in checks if not check["ok"] or check["utilisation"] is not None]
+    rated = [c for c in checks if not c["ok"] or (c["utilisation"] is not None and c["step"] in eligible)]
     worst = max(
         rated, key=lambda c: (not c["ok"], math.inf if c["utilisation"] is None else c["utilisation"]), default=None
     )

@@ -19,13 +19,13 @@ class Standing(NamedTuple):
     """Where a frame stands in the calculation."""
 
     prefix: str  # of its steps' ids
-    index: tuple[int, ...] = ()  # in each list on the way
+    indexes: tuple[int, ...] = ()  # in each list on the way
     list_id: str | None = None  # of the innermost one
     dropped: bool = False  # a filter left it out, so it shows in no step
 
 
 class Row(NamedTuple):
-    index: tuple[int, ...]
+    indexes: tuple[int, ...]
     frame: Frame
     working: Working
     branch: Branch | None
@@ -55,7 +55,7 @@ class Walk:
             if isinstance(frame, Item):
                 outer, name = self.standing(frame._m), frame._l.node.name
                 dropped = outer.dropped or frame._i >= len(frame._l)
-                found = Standing(f"{outer.prefix}{name}.", (*outer.index, frame._i + 1), outer.prefix + name, dropped)
+                found = Standing(f"{outer.prefix}{name}.", (*outer.indexes, frame._i + 1), outer.prefix + name, dropped)
             else:
                 assert frame._use
                 outer = self.standing(frame._c)
@@ -93,7 +93,7 @@ class Walk:
                     step_id = standing.prefix + name
                     if step_id not in self.gathered:
                         self.gathered[step_id] = Gathered(step_id, node, standing.list_id)
-                    self.gathered[step_id].rows.append(Row(standing.index, frame, working, branch))
+                    self.gathered[step_id].rows.append(Row(standing.indexes, frame, working, branch))
                     uses = self.gathered[step_id].uses
             if isinstance(frame, Item):
                 reading.cells.append((frame._m, frame._l.node.name))
@@ -115,7 +115,7 @@ class Walk:
             elif stack.pop()[0]:
                 step = self.gathered[step_id]
                 step.uses = {use: None for use in step.uses if use in done}
-                step.rows.sort(key=lambda row: row.index)
+                step.rows.sort(key=lambda row: row.indexes)
                 done[step_id] = step
         return list(done.values())
 
@@ -160,7 +160,7 @@ def _column(gathered: Gathered) -> dict[str, Any]:
     column = {
         "value": values,
         "list": gathered.list_id,
-        "indexes": [list(row.index) for row in rows],
+        "indexes": [list(row.indexes) for row in rows],
         "origin": next(origin for origin in ("search", "formula", "table", "given", "default") if origin in origins),
         "formula": first["formula"] if alike else None,
         "substituted": None,

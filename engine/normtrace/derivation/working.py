@@ -117,8 +117,8 @@ class Worker:
             if rule.where:
                 read(rule.where.tree, item)
             if item._i < len(items) or (subset and (not rule.where or value_of(rule.where.tree, item))):
-                for key in ranking:
-                    read(key.tree, item)
+                for formula in ranking:
+                    read(formula.tree, item)
         if subset is None or items.pattern is None:
             return {"origin": "table" if rule.table else "formula", "made": made}
         for pattern in subset.patterns:
@@ -157,7 +157,7 @@ class Worker:
             search["rejected"] = [_rejection(frame, node, *rejection) for rejection in outcome.rejections]
         else:
             search["reached"] = substituted(rule.goal, frame)
-        self.reading.cells += (cell for ref in rule.rests_on if (cell := _settled(ref, frame)))
+        self.reading.cells += (cell for ref in rule.rests_on if (cell := read_by_trials(ref, frame)))
         return search
 
     def _utilisation(self, frame: Frame, node: Node) -> float | None:
@@ -185,7 +185,7 @@ def _was_read(formula: Formula, frame: Any) -> bool:
     return True
 
 
-def _settled(ref: Expr, frame: Any) -> tuple[Frame, str] | None:
+def read_by_trials(ref: Expr, frame: Any) -> tuple[Frame, str] | None:
     """The cell that a name in the searched module stands for, if a trial read it."""
     *way, name = ref.value.hops
     for hop in way:

@@ -74,9 +74,9 @@ def _locate(expr: Expr, context: Context, as_item: bool = False) -> Place | Curs
         base = base.inside()
     found = base.find(expr.value)
     if found is None:
-        holder = base.holder.name if base.holder else base.checker.module.id
+        owner = base.holder.name if base.holder else base.checker.module.id
         cure = suggestion(expr.value, base.names(), "rules use full paths, such as snow.site.S_0")
-        raise ExpressionError(expr, "name", f"'{holder}' has no '{expr.value}'", cure)
+        raise ExpressionError(expr, "name", f"'{owner}' has no '{expr.value}'", cure)
     return found
 
 

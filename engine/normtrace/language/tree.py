@@ -83,7 +83,12 @@ class Ref(NamedTuple):
     lists: tuple[str, ...] = ()
 
 
-ABSENT = Expr(op="absent")
+class _Absent(Expr):
+    def __reduce__(self) -> str:
+        return "ABSENT"  # it is told by identity, in a cached plan too
+
+
+ABSENT: Expr = _Absent(op="absent")
 
 
 class Formula(Record):

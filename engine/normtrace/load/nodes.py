@@ -29,6 +29,7 @@ KINDS = ("input", "expr", "cases", "check", "require", "provision", "list", "sea
 _BOUNDS = ("min", "max", "above", "below")
 _ONLY_ON = {
     "utilisation": ("check",),
+    "governs": ("check",),
     "triggers": ("require",),
     "code": ("require",),
     "each": ("list",),
@@ -68,6 +69,7 @@ class Declarer:
             applies=optional_formula(data, "applies"),
             warns=self.warns(data),
             utilisation=optional_formula(data, "utilisation"),
+            governs=data.get("governs", True),
             triggers=formulas_at(data, "triggers"),
             code=data.get("code", "out_of_range"),
             show=tuple(data["show"]) if "show" in data else None,

@@ -160,7 +160,7 @@ class _Builder:
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             if _split_by_decimal_comma(before, event):
                 items.tight_commas.append(len(items))
-            elif isinstance(before, yaml.ScalarEvent) and event.start_mark.index > before.end_mark.index + 1:
+            elif getattr(before, "value", None) is not None and event.start_mark.index > before.end_mark.index + 1:
                 items.spaced = True
             items.append(self.value(event, depth))
             items.value_at.append(self.position(event))

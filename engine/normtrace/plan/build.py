@@ -1,10 +1,9 @@
 """Loads, checks and compiles one calculation as it stands on a date."""
 
 from normtrace.errors import FileError, NormtraceError
-from normtrace.load.fingerprints import digest
 from normtrace.load.library import Library
 from normtrace.load.loader import Loader
-from normtrace.plan.plan import Plan
+from normtrace.plan.plan import Plan, hash_of_files
 
 
 def build_plan(calc: str, date: str, directories: tuple[str, ...], library: Library | None = None) -> Plan:
@@ -39,7 +38,7 @@ def build_plan(calc: str, date: str, directories: tuple[str, ...], library: Libr
         bound=frozenset(path for path, bound in graph.nodes(data="bound") if bound),
         needs={path: tuple(graph.successors(path)) for path in graph},
         files=files,
-        rules_hash=digest("\n".join(f"{file} {content}" for file, content in files.items()).encode()),
+        rules_hash=hash_of_files(files),
         period=loader.period(),
         seen=dict(loader.library.seen),
     )

@@ -40,7 +40,8 @@ def _add_module(
         elif node.use is None:
             trials = node.search.goals() if node.search else []
             for formula in _own_formulas(node):
-                notice = any(formula is warn.when for part in (node, *node.branches) for warn in part.warns)
+                warns = (*node.warns, *(warn for branch in node.branches for warn in branch.warns))
+                notice = any(formula is warn.when for warn in warns)
                 aside = notice or formula is node.utilisation
                 _connect(graph, path, formula, prefix, soft=aside or formula in trials)
             for written in (node.items.written if node.items else None) or ():

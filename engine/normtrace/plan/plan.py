@@ -1,7 +1,13 @@
 """Everything that evaluating one calculation needs. It pickles, and needs neither sympy nor networkx."""
 
+from normtrace.load.fingerprints import digest
 from normtrace.model import Module, Node, Pack, Table
 from normtrace.plan.cache import Cached
+
+
+def hash_of_files(files: dict[str, str]) -> str:
+    lines = "\n".join(f"{file} {content}" for file, content in sorted(files.items()))
+    return digest(lines.encode(errors="replace"))
 
 
 class Plan(Cached):
@@ -24,11 +30,17 @@ class Plan(Cached):
         """The paths that these may need on some branch, with the scope rules that those bring in."""
         found: set[str] = set()
         waiting = list(paths)
+        requires = {path: self._triggers(path) for path, node in self.nodes.items() if node.kind == "require"}
         while waiting:
             while waiting:
                 if (path := waiting.pop()) not in found:
                     found.add(path)
                     waiting += self.needs[path]
-            requires = (path for path, node in self.nodes.items() if node.kind == "require" and path not in found)
-            waiting = [p for p in requires if any(n in found and not p.startswith(f"{n}.") for n in self.needs[p])]
+            waiting = [path for path, triggers in requires.items() if path not in found and triggers & found]
         return [path for path in self.nodes if path in found]
+
+    def _triggers(self, path: str) -> set[str]:
+        node = self.nodes[path]
+        prefix = path.removesuffix(node.id.split(".", 2)[2])
+        formulas = node.triggers or ((node.formula,) if node.formula else ())
+        return {prefix + ref.value.path for formula in formulas for ref in formula.refs()}

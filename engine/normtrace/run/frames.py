@@ -69,6 +69,7 @@ class Item(Frame):
 
     def __init__(self, items: "Items", position: int) -> None:
         self._l, self._m, self._r, self._i = items, items.frame, items.frame._r, position
+        self._n = position  # as it was made; `_i` changes when the list is filtered or sorted
 
 
 class Probe:
@@ -171,5 +172,10 @@ class Lazy:
         try:
             value = frame.__dict__[self.name] = self.compute(frame)
         except FAULTS as fault:
-            raise named(fault, frame, self.node) from None
+            error = named(fault, frame, self.node)
+            error.__dict__["under_way"] = [(frame, self.name)]
+            raise error from None
+        except NormtraceError as refused:
+            refused.__dict__.setdefault("under_way", []).append((frame, self.name))
+            raise
         return value

@@ -113,6 +113,14 @@ class Program:
         attribute = Lazy(node, first_time)
         return attribute
 
+    def search(self, frame: Frame, node: Node) -> Any:
+        from normtrace.run.searches import search
+
+        return search(frame, node)
+
+    def _formula_node(self, node: Node) -> Function:
+        return self._define(_statements(node))
+
     def _computer(self, node: Node) -> Function:
         if node.use:
             used = self.frame_class(self.plan.modules[node.use.module])
@@ -120,13 +128,11 @@ class Program:
         elif node.kind == "list":
             make = partial(make_list, node=node)
         elif node.kind == "search":
-            from normtrace.run.searches import search
-
-            make = partial(search, node=node)
+            make = partial(self.search, node=node)
         elif node.kind in ("builtin", "cell"):
             make = partial(builtin, node=node)
         else:
-            return self._define(_statements(node))
+            return self._formula_node(node)
         holds_others = node.kind in ("use", "list")
 
         def compute(frame: Frame) -> Any:

@@ -56,6 +56,7 @@ class Question:
                 "out_of_range",
                 f"the calculation is over the limit of {self.work} units of work; use shorter lists or larger steps",
                 f"розрахунок перевищує межу в {self.work} одиниць роботи; скоротіть списки або збільште крок",
+                {"limit": "work"},
             ) from None
         except RecursionError:
             raise NormtraceError(
@@ -67,6 +68,8 @@ class Question:
 
     def _best_refusal(self, root: Frame, error: NormtraceError) -> NormtraceError:
         """A broken require explains more than what it caused; one missing input is told with all the others."""
+        for frame, name in error.__dict__.get("under_way", ()):
+            frame.__dict__[f"_begun {name}"] = True
         requires = [(frame, node) for frame, node in in_force(root) if node.kind == "require"]
         for frame, node in requires:
             try:

@@ -3,7 +3,7 @@
 from typing import Any, NoReturn
 
 from normtrace.errors import NormtraceError
-from normtrace.language.tree import Formula
+from normtrace.language.tree import Expr, Formula
 from normtrace.model import Branch, Node
 from normtrace.run.frames import Frame, refusal
 from normtrace.run.substitution import substituted
@@ -44,9 +44,22 @@ def broken(frame: Frame, name: str) -> NoReturn:
 def not_applicable(frame: Frame, name: str) -> NoReturn:
     node = frame._nodes[name]
     assert node.applies
+    if awaited := _awaited(node.applies.tree, frame):
+        raise Missing(*awaited)
     shown = _shown(node.applies, frame)
     en = f"'{node.title['en']}' does not apply here; it needs {shown}"
     raise refusal("out_of_range", en, f"«{node.title['uk']}» тут не застосовується; потрібно {shown}", frame, node)
+
+
+def _awaited(condition: Expr, frame: Frame) -> tuple[Frame, Node] | None:
+    """The input to give, where a false condition only asks for one to be given."""
+    if condition.op == "given":
+        holder = frame._program.holder(condition.args[0])(frame)
+        node = holder._nodes[condition.args[0].value.hops[-1]]
+        return (holder, node) if node.is_input and node.name not in holder._o else None
+    if condition.op in ("and", "or") and all(part.op == "given" for part in condition.args):
+        return _awaited(next(part for part in condition.args if not frame._program.function(part)(frame)), frame)
+    return None
 
 
 def refuse(frame: Frame, name: str, number: int) -> NoReturn:

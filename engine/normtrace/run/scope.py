@@ -34,6 +34,8 @@ def _way(hops: tuple[str | Expr, ...]) -> tuple[str, ...]:
 def _takes_part(frame: Any, way: tuple[str, ...]) -> bool:
     for hop in way:
         if (found := frame.__dict__.get(hop)) is None:
+            if f"_begun {hop}" in frame.__dict__:  # a refusal cut its computing short
+                return True
             if hop in (MODULE_HOP, SOURCE_HOP) or frame._base is None or hop not in type(frame).__dict__:
                 return False
             return _takes_part(frame._base, way[way.index(hop) :])  # borrowed by a trial

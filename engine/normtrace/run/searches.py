@@ -32,6 +32,7 @@ class Outcome(NamedTuple):
     trials: int
     rejections: tuple[Rejection, ...] = ()  # the last ones before the winner
     item: Item | None = None
+    residual: float = 0.0  # the most that a root's goal may be off zero
 
 
 class Borrowed:
@@ -95,7 +96,7 @@ def _root(frame: Frame, node: Node, rule: Search) -> tuple[dict[str, Any], Outco
                 f"no solution ({node.title['en']}): {rule.goal.text} does not change sign over {ends}",
                 f"розв'язку немає ({node.title['uk']}): {rule.goal.text} не змінює знака на відрізку {ends}",
             )
-    return {node.name: root}, Outcome(len(tried))
+    return {node.name: root}, Outcome(len(tried), residual=allowed)
 
 
 def _extremum(frame: Frame, node: Node, rule: Search) -> tuple[dict[str, Any], Outcome]:

@@ -9,6 +9,7 @@ from normtrace.typed.figures import expression, quantity
 from normtrace.typed.unit_names import print_unit
 
 About = dict[str, Any]
+_BOUNDS = {"min": "≥", "above": ">", "max": "≤", "below": "<"}
 _STANDING_UK = {"in-force": "чинний", "superseded": "втратив чинність", "method": "методика"}
 
 
@@ -60,11 +61,17 @@ def _facts(page: Page, about: About) -> str:
 
 
 def _domain(page: Page, about: About) -> list[str]:
-    default = about.get("default")
+    default, bounds = about.get("default"), about.get("bounds", {})
+    limits = (
+        f"{sign} {quantity(bounds[key], about['unit'], page.lang, 12)}"
+        for key, sign in _BOUNDS.items()
+        if key in bounds
+    )
+    allowed = about.get("range", "") if about.get("choices") else ", ".join(limits)
     if default is None:
-        return [about.get("range", "")]
+        return [allowed]
     spelled = "[]" if default == [] else quantity(default, about["unit"], page.lang, 12)
-    return [about["range"], f"{page.pick('default', 'типово')} {spelled}"]
+    return [allowed, f"{page.pick('default', 'типово')} {spelled}"]
 
 
 def _write_head(page: Page, about: About) -> None:

@@ -31,7 +31,7 @@ def read_quantity(value: Any) -> tuple[float, Unit | None]:
         or isinstance(value, bytes)
         or hasattr(value, "units")
         or hasattr(value, "imag")
-        and (getattr(value, "ndim", 0) or value.imag)
+        and (getattr(value, "ndim", None) or value.imag)
     ):
         raise _not_a_number(value)
     else:

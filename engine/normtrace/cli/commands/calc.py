@@ -15,6 +15,7 @@ from normtrace.errors import NormtraceError
 @want_option
 @date_option
 @click.option("--brief", is_flag=True, help="Leave out the steps.")
+@click.option("--explain", is_flag=True, help="Give each result's closed form and its sensitivity to the inputs.")
 @click.option(
     "-o",
     "--output",
@@ -30,6 +31,7 @@ def command(
     want: tuple[str, ...],
     date: str | None,
     brief: bool,
+    explain: bool,
     reports: tuple[str, ...],
     rules: tuple[str, ...],
     lang: str,
@@ -41,18 +43,25 @@ def command(
     """
     for path in reports:
         _check_report(path, target)
-    derivation = normtrace.calc(*read_question(target, pairs, want, date), rules=rules)
+    asked = read_question(target, pairs, want, date)
+    derivation = normtrace.calc(*asked, rules=rules)
     document = derivation.to_dict(lang)
     for path in reports:
         from normtrace.report import write_report
 
         write_report(document, path)
+    if explain:
+        document["explanation"] = normtrace.explain(*asked, rules=rules, lang=lang)
     if as_json:
         print_json(document)
     else:
         from normtrace.terminal.derivation import derivation_text
 
-        print(derivation_text(document, brief or bool(reports), wants_colour()))
+        print(derivation_text(document, brief or explain or bool(reports), wants_colour()))
+        if explain:
+            from normtrace.terminal.analysis import explanation_text
+
+            print("\n" + explanation_text(document["explanation"], lang, wants_colour()))
         for path in reports:
             print(f"{'Звіт' if lang == 'uk' else 'Report'}: {path}")
     return 0 if derivation.ok else 1

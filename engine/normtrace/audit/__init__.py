@@ -1,0 +1,1 @@
+"""What sympy makes possible: an independent recomputation, closed forms and sensitivities, and inverse questions."""

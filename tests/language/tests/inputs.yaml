@@ -1,0 +1,35 @@
+format: 1
+cases:
+  - {name: Centimetres, calc: guide.inputs, given: {span: "1 150,5 см"}, expect: {span: 11.505}, tolerance: 0}
+  - {name: An excluded bound, calc: guide.inputs, given: {span: 0}, refused: out_of_range}
+  - {name: Another dimension, calc: guide.inputs, given: {span: 5 kN}, refused: bad_unit}
+  - {name: A truth for a number, calc: guide.inputs, given: {span: true}, refused: bad_value}
+  - {name: Not a number, calc: guide.inputs, given: {span: nan}, refused: bad_value}
+  - {name: A fraction of a floor, calc: guide.inputs, given: {floors: 2.5}, want: [floors], refused: bad_value}
+  - {name: A choice by its title, calc: guide.inputs, given: {drive: Роздільний}, expect: {drive: separate}}
+  - {name: No such region, calc: guide.inputs, given: {region: 4}, want: [region], refused: bad_value}
+  - {name: A mistyped name, calc: guide.inputs, given: {spam: 1}, refused: unknown_name, mentions: span}
+  - {name: A number as text, calc: guide.inputs, given: {label: 8.10}, expect: {label: "8.10"}}
+  - {name: Temperatures, calc: guide.inputs, given: {t_in: 20 °C, t_out: -15}, expect: {drop: 35 K}}
+  - {name: A difference for a temperature, calc: guide.inputs, given: {t_in: 20 K}, want: [t_in], refused: bad_unit}
+  - {name: Prefix and apostrophe, calc: guide.inputs, given: {city: м. СЛОВ’ЯНСЬК}, expect: {S_0: 1200}}
+  - {name: Latin letters, calc: guide.inputs, given: {city: Sloviansk}, expect: {S_0: 1200}}
+  - {name: An alias in look-alikes, calc: guide.inputs, given: {city: Top}, expect: {S_0: 1200}}
+  - {name: Namesakes, calc: guide.inputs, given: {city: Кам'янка}, want: [S_0], refused: ambiguous}
+  - {name: Told apart, calc: guide.inputs, given: {city: Кам'янка, oblast: Друга}, expect: {S_0: 1100}}
+  - {name: Keys of two rows, calc: guide.inputs, given: {city: Тор, oblast: Друга}, want: [S_0], refused: bad_value}
+  - {name: It does not apply, calc: guide.inputs, given: {heated: ні}, expect: {heating: null}}
+  - {name: Wanted where it does not apply, calc: guide.inputs, given: {heated: false}, want: [heating], refused: out_of_range}
+  - {name: A doubted reading, calc: guide.inputs, expect: {doubted: 0.5}, warns: [unverified, known_amendment]}
+  - {name: Given in its place, calc: guide.inputs, given: {doubted: 1}, expect: {doubted: 1}, warns_not: [unverified]}
+  - {name: A warning that holds, calc: guide.inputs, given: {q: 6}, expect: {loud: 6}, warns: [heavy]}
+  - {name: One that does not, calc: guide.inputs, given: {q: 5}, expect: {loud: 5}, warns_not: [heavy]}
+  - {name: First branch, calc: guide.wind, given: {period: 0.25}, expect: {C_d: 1}}
+  - {name: A refusing branch, calc: guide.wind, given: {period: 11}, want: [C_d], refused: out_of_range, mentions: dynamic}
+  - {name: An asking branch, calc: guide.wind, given: {period: 1}, want: [C_d], refused: missing_input, mentions: "9.5"}
+  - {name: Given out of range, calc: guide.wind, given: {C_d: 3}, want: [C_d], refused: out_of_range}
+  - {name: Between rows, calc: guide.wind, given: {z: 6, terrain: II}, expect: {C_h: 0.74}}
+  - {name: An open end, calc: guide.wind, given: {z: 1, terrain: I}, expect: {C_h: 0.9}}
+  - {name: A closed end, calc: guide.wind, given: {z: 10.01, terrain: I}, want: [C_h], refused: out_of_range}
+  - {name: Next to a dash, calc: guide.wind, given: {z: 6, terrain: III}, want: [C_h], refused: out_of_range}
+  - {name: On the row before a dash, calc: guide.wind, given: {z: 5, terrain: III}, expect: {C_h: 0.4}}
