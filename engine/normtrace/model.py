@@ -100,13 +100,15 @@ class Search(Record):
     points: int | None = None
     over: Formula | None = None
     passes: tuple[Formula, ...] = ()
+    measure: Formula | None = None  # makes a `first` try every candidate, and take the one with its extremum
+    sense: str = ""  # minimum or maximum, of `measure`
     group: tuple[str, ...] = ()  # the unknowns searched together
     dependents: frozenset[str] = frozenset()  # the module's nodes that a trial recomputes
     rests_on: tuple[Expr, ...] = ()  # what those nodes read from the rest of the module
 
     def goals(self) -> list[Formula]:
         """The formulas that are read in a trial, and so may depend on the unknown."""
-        found = self.passes if self.method == "first" else (self.goal, self.where)
+        found = (*self.passes, self.measure) if self.method == "first" else (self.goal, self.where)
         return [formula for formula in found if formula]
 
 
@@ -173,7 +175,7 @@ class Node(Record):
             found += [binding.formula, *(field.formula for field in (binding.fields or {}).values())]
         if search := self.search:
             found += [search.over, search.goal, search.start, search.end, search.where, search.tolerance]
-            found += search.passes
+            found += [*search.passes, search.measure]
         if subset := self.subset:
             found += [subset.value, subset.kind, *subset.exclusive]
             for pattern in subset.patterns:

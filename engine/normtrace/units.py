@@ -114,7 +114,10 @@ def parse_unit(text: str) -> Unit:
     for atom, _ in terms:
         if atom not in ATOMS:
             raise UnitError(atom)
-    return from_terms(terms)
+    unit = from_terms(terms)
+    # A moment per metre must not read as a force.
+    cancels = any((atom, -power) in terms for atom, power in terms) and unit.text and not unit.generic
+    return unit._replace(text=text.replace("**", "^").replace(" ", "")) if cancels else unit
 
 
 NO_UNIT = from_terms(())

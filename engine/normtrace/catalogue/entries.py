@@ -83,6 +83,8 @@ def describe_node(node: Node) -> dict[str, Any]:
     if search := node.search:
         ends = {"from": _text(search.start), "to": _text(search.end), "passes": [goal.text for goal in search.passes]}
         about["search"] = {"method": search.method, "goal": search.goal.text, **ends}
+        if search.measure:
+            about["search"] |= {"method": "among", "sense": search.sense, "passes": [search.measure.text]}
     if use := node.use:
         about["use"] = {
             "module": use.module,

@@ -32,6 +32,11 @@ def describe_calculation(program: Program, want: list[str] | None = None) -> dic
         "standing": pack.standing,
         "file": module.source.file,
         "inputs": sorted(inputs, key=lambda about: (not about["required"], plan.depths[about["path"]])),
+        "provisions": [
+            {"id": node.id, "text": node.provision, "source": node.source.to_dict()}
+            for node in module.nodes.values()
+            if node.provision
+        ],
         "outputs": [_quantity(program, wanted.target.path, wanted.name) for wanted in question.wanted],
     }
 

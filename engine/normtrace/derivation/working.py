@@ -10,12 +10,12 @@ from normtrace.errors import NormtraceError
 from normtrace.language.tree import Expr, Formula
 from normtrace.model import EVIDENCE, Branch, Node, Search, Source
 from normtrace.run.bindings import Bound
-from normtrace.run.frames import FAULTS, Frame, Item, Items, Probe
+from normtrace.run.frames import FAULTS, Frame, Item, Items, Probe, unit_in
 from normtrace.run.program import branch_taken
-from normtrace.run.question import shown_value
+from normtrace.run.question import column, shown_value
 from normtrace.run.refusals import cited
 from normtrace.run.substitution import substituted
-from normtrace.typed.numbers import rounded
+from normtrace.typed.numbers import rounded, spoken
 
 Working = dict[str, Any]
 
@@ -35,6 +35,8 @@ class Worker:
             working |= {"origin": "formula", "bound": {"file": binding.file, "line": binding.at.line}}
         elif given is not None or node.is_input:
             working = {"origin": "default" if given is None else "given", "formula": None, "substituted": None}
+            if node.each and given:
+                self.reading.cells += _names_of_records(getattr(frame, node.name))
         elif node.branches:
             working, branch = self._cases(frame, node)
         elif node.formula:
@@ -46,8 +48,8 @@ class Worker:
         if node.kind == "check":
             working["utilisation"] = self._utilisation(frame, node)
         for lookup, where in self.reading.lookups:
-            (table, column), args = lookup.value, tuple(value_of(arg, where) for arg in lookup.args)
-            described = describe_lookup(frame._program.tables[table], column, args)
+            (table, place), args = lookup.value, tuple(value_of(arg, where) for arg in lookup.args)
+            described = describe_lookup(frame._program.tables[table], place, args)
             if described not in working.setdefault("lookups", []):
                 working["lookups"].append(described)
         sources = [] if given is not None else [node.source, branch.source] if branch else [node.source]
@@ -89,9 +91,9 @@ class Worker:
         rule = frame._l.node.items
         if node.kind == "cell" and rule and rule.table and frame._e:
             table = frame._program.plan.tables[rule.table]
-            column = next((n for n, column in enumerate(table.columns) if column.name == node.name), None)
+            place = next((n for n, own in enumerate(table.columns) if own.name == node.name), None)
             return {"origin": "table"} | (
-                {} if column is None else {"lookups": [describe_cells(table, column, [frame._e])]}
+                {} if place is None else {"lookups": [describe_cells(table, place, [frame._e])]}
             )
         return {"origin": "search"} if frame._l.node.subset and node.name in ("factor", "rank") else {}
 
@@ -150,7 +152,18 @@ class Worker:
         for key, formula in (("from", rule.start), ("to", rule.end)):
             if formula:
                 search[key] = self.spelled(formula, frame)
-        if outcome.item is not None:
+        if outcome.item is not None and rule.measure:
+            self.reading.read(rule.goal.tree, Probe(frame, outcome.item))
+            search |= {"method": "among", "goal": rule.measure.text, "sense": rule.sense, "label": _label(outcome.item)}
+            search["compared"] = [
+                {
+                    "value": shown_value(value, frame, node),
+                    "label": _label(item),
+                    "reached": substituted(rule.measure, trial),
+                }
+                for item, value, trial in outcome.compared
+            ]
+        elif outcome.item is not None:
             self.reading.read(rule.goal.tree, Probe(frame, outcome.item))
             search["passes"] = [condition.text for condition in rule.passes]
             search["label"] = _label(outcome.item)
@@ -165,6 +178,17 @@ class Worker:
         if ratio is not None and node.utilisation:
             self.reading.read(node.utilisation.tree, frame)
         return None if ratio is None else rounded(ratio)
+
+
+def _names_of_records(items: Items) -> list[tuple[Frame, str]]:
+    """A record's free text takes part in no formula, but tells the reader which item it is."""
+    fields = (items.node.each or {}).values()
+    free = [
+        f.name
+        for f in fields
+        if f.is_input and f.type.kind == "text" and not (f.applies or f.type.choices or (f.domain and f.domain.key))
+    ]
+    return [(item, name) for name in free for item in items if isinstance(item._o.get(name), str)]
 
 
 def _plain_refs(leaf: Expr) -> list[Expr]:
@@ -194,8 +218,18 @@ def read_by_trials(ref: Expr, frame: Any) -> tuple[Frame, str] | None:
     return (frame, name) if name in frame.__dict__ and ref.value.path.count(".") == len(way) - way.count("_m") else None
 
 
+def _spoken(item: Item, name: str) -> str:
+    value = getattr(item, name)
+    return spoken(value, unit_in(item, item._nodes[name].unit)) if isinstance(value, float) else str(value)
+
+
 def _label(item: Item) -> str | None:
-    """A candidate that is a table's row goes by the row's keys."""
+    """A candidate goes by the columns that its list shows, or as a table's row by the row's keys."""
+    if item._l.node.show:
+        cells = [column(item, name) for name in item._l.node.show]
+        known = [(name, holder) for holder, (name,) in cells if name in holder.__dict__]
+        if known:
+            return ", ".join(f"{name} = {_spoken(holder, name)}" for name, holder in known)
     while item._e is None and "_p" in item.__dict__:
         item = item._p
     rule = item._l.node.items

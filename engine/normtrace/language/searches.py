@@ -18,6 +18,8 @@ def check_search(checker: "ModuleChecker", node: Node) -> None:
         _check_candidates(checker, node, search)
         for condition in search.passes:
             checker.formula(condition, context, BOOLEAN, "what a candidate passes")
+        if search.measure and checker.formula(search.measure, checker.context()).kind not in ("number", "unknown"):
+            checker.fault(search.measure.position(), "type", "the goal must be a number", "name a node that is one")
         return
     for end in (search.start, search.end):
         checker.formula(end, context, node.type, "each end of the search")
@@ -31,7 +33,7 @@ def check_search(checker: "ModuleChecker", node: Node) -> None:
 def _check_candidates(checker: "ModuleChecker", node: Node, search: Search) -> None:
     list_name, dot, field = search.goal.text.rpartition(".")
     if not dot:
-        checker.fault(search.goal.position(), "name", "`first` takes list.node", f"write {field}.index, for one")
+        checker.fault(search.goal.position(), "name", "the candidates are list.node", f"write {field}.index, for one")
         return
     search.over = Formula(text=list_name, at=search.goal.at)
     if source := checker.list_formula(search.over, checker.context()):

@@ -72,6 +72,8 @@ def _has_keys(data: Map, needed: set[str], allowed: set[str], what: str, finding
 
 
 def declare_search(data: Map, spec: Spec, findings: list[Finding]) -> Search | None:
+    if "among" in data:
+        return _declare_among(data, spec, findings)
     method = one_of(data, tuple(_SEARCH_KEYS), spec.at, "the search", findings)
     if method is None:
         return None
@@ -87,6 +89,16 @@ def declare_search(data: Map, spec: Spec, findings: list[Finding]) -> Search | N
         tolerance=optional_formula(data, "tolerance"),
         points=int(data["points"]) if "points" in data else None,
         passes=formulas_at(data, "passes"),
+    )
+
+
+def _declare_among(data: Map, spec: Spec, findings: list[Finding]) -> Search | None:
+    sense = one_of(data, ("minimum", "maximum"), spec.at, "the search", findings)
+    if sense is None or not _has_keys(data, {"among"}, {sense, "where"}, "a search among items", findings):
+        return None
+    passes = formulas_at(data, "where")
+    return Search(
+        method="first", goal=formula_at(data, "among"), passes=passes, measure=formula_at(data, sense), sense=sense
     )
 
 

@@ -51,6 +51,25 @@ class Names:
             )
         return self._target(name, found[0], parts, within)
 
+    def find_result(self, name: str) -> Target:
+        """Also a field that a list's items take from the list that they are over."""
+        try:
+            return self.find(name)
+        except NormtraceError as error:
+            head, _, field = name.strip().rpartition(".")
+            if error.code != "unknown_name" or not head:
+                raise
+            try:
+                index = self.find(f"{head}.index")
+            except NormtraceError:
+                raise error from None
+            path = index.path.removesuffix(".index")
+            while (rule := self.plan.nodes[path].items) and rule.over:
+                path = path.removesuffix(self.plan.nodes[path].name) + rule.over.tree.value.path
+                if (node := self.plan.nodes.get(f"{path}.{field}")) and node.kind != "use":
+                    return Target(f"{path}.{field}", node, (*index.hops[:-1], field))
+            raise
+
     def _segments(self, path: str, hide_lists: bool) -> list[tuple[str, str]]:
         """Each name on the way, with the path of the list that an index after it would number."""
         names, segments = path.split("."), list[tuple[str, str]]()

@@ -31,7 +31,7 @@ class Question:
         self.reader: GivenReader = program.memo.get("given") or program.memo.setdefault("given", GivenReader(program))
         self.wanted = []
         for name in dict.fromkeys(program.plan.module.outputs if want is None else want):
-            target = program.names.find(name)
+            target = program.names.find_result(name)
             if target.node.kind == "provision":
                 raise NormtraceError(
                     "unknown_name",
@@ -113,6 +113,8 @@ def _fetch(frame: Any, hops: tuple[str | int, ...], optional: bool) -> Any:
         if isinstance(hop, int):
             frame = _item(frame, hop)
             continue
+        if hop not in frame._nodes:
+            frame = column(frame, hop)[0]
         node = frame._nodes[hop]
         if optional and node.applies and not applies(frame, node):
             return None
@@ -129,6 +131,8 @@ def places(frame: Any, hops: tuple[str | int, ...]) -> Iterator[tuple[Frame, str
         for item in frame if hop == EVERY else [_item(frame, hop)]:
             yield from places(item, rest)
         return
+    if hop not in frame._nodes:
+        frame = column(frame, hop)[0]
     node = frame._nodes[hop]
     if not rest or node.kind == "list" or node.applies:
         yield frame, hop

@@ -8,7 +8,7 @@ from normtrace import limits
 from normtrace.errors import NormtraceError
 from normtrace.language.tree import Formula
 from normtrace.model import Node, Search
-from normtrace.run.frames import Frame, Item, Probe, unit_in
+from normtrace.run.frames import Frame, Item, Probe, refusal, unit_in
 from normtrace.run.functions import Refused, gt
 from normtrace.run.numerics import Point, find_minimum, find_root
 from normtrace.run.scope import enforce
@@ -32,6 +32,7 @@ class Outcome(NamedTuple):
     trials: int
     rejections: tuple[Rejection, ...] = ()  # the last ones before the winner
     item: Item | None = None
+    compared: tuple[tuple[Item, Any, Frame], ...] = ()  # each admissible item, its value and its trial
     residual: float = 0.0  # the most that a root's goal may be off zero
 
 
@@ -64,7 +65,7 @@ def outcome_of(frame: Frame, name: str) -> Outcome:
 
 def search(frame: Frame, node: Node) -> Any:
     assert node.search
-    method = {"root": _root, "first": _first}.get(node.search.method, _extremum)
+    method = _among if node.search.measure else {"root": _root, "first": _first}.get(node.search.method, _extremum)
     values, outcome = method(frame, node, node.search)
     frame.__dict__.update(values, **{f"_outcome {name}": outcome for name in values})
     return values[node.name]
@@ -123,11 +124,43 @@ def _extremum(frame: Frame, node: Node, rule: Search) -> tuple[dict[str, Any], O
         raise Refused(en, f"початкова сітка має понад {limits.SEARCH_GRID} точок; зменште `points`", "rule_error")
     best, height = find_minimum(goal, points)
     if height == math.inf:
-        raise Refused(
-            f"no trial within the search's range is admissible ({node.title['en']}); check the inputs",
-            f"у межах пошуку немає жодної допустимої спроби ({node.title['uk']}); перевірте вихідні дані",
-        )
+        raise _nothing_admissible(frame, node)
     return {name: getattr(place(best), name) for name in unknowns}, Outcome(len(tried))
+
+
+def _nothing_admissible(frame: Frame, node: Node) -> NormtraceError:
+    en = f"no trial within the search's range is admissible ({node.title['en']}); check the inputs"
+    uk = f"у межах пошуку немає жодної допустимої спроби ({node.title['uk']}); перевірте вихідні дані"
+    error = refusal("out_of_range", en, uk, frame, node)
+    error.__dict__["empty_in"] = frame
+    return error
+
+
+def _among(frame: Frame, node: Node, rule: Search) -> tuple[dict[str, Any], Outcome]:
+    """A candidate in which an inner search finds nothing admissible is skipped. Any other refusal could hide the
+    worst case, and so refuses the whole."""
+    value, sign = frame._program.value, 1 if rule.sense == "minimum" else -1
+    compared: list[tuple[Item, Any, Frame]] = []
+    best: tuple[float, Item, Any] | None = None
+    candidates = value(rule.over, frame)
+    for item in candidates:
+        candidate = value(rule.goal, Probe(frame, item))
+        trial = make_trial(frame, node, {node.name: candidate})
+        try:
+            if not all(value(condition, trial) for condition in rule.passes):
+                continue
+            height = sign * value(rule.measure, trial)
+        except NormtraceError as error:
+            if error.__dict__.get("empty_in") is not trial:
+                raise
+            continue
+        if len(compared) < limits.TRACED_ITEMS:
+            compared.append((item, candidate, trial))
+        if best is None or gt(best[0], height):
+            best = height, item, candidate
+    if best is None:
+        raise _nothing_admissible(frame, node)
+    return {node.name: best[2]}, Outcome(len(candidates), item=best[1], compared=tuple(compared))
 
 
 def _first(frame: Frame, node: Node, rule: Search) -> tuple[dict[str, Any], Outcome]:

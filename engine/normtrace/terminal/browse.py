@@ -53,6 +53,10 @@ def write_calculation(page: Page, calculation: About) -> None:
             page.listing(
                 [(lead + part["name"], print_unit(part["unit"], page.lang), _facts(page, part)) for part, lead in parts]
             )
+    if calculation["provisions"]:
+        page.heading(page.pick("Provisions", "Положення"))
+        for provision in calculation["provisions"]:
+            page.write(f"{provision['text']} [{citation(provision['source'], page.lang)}]", 2)
 
 
 def _facts(page: Page, about: About) -> str:

@@ -137,6 +137,13 @@ def _write_search(page: Page, step: Step) -> None:
         passes = ", ".join(expression(condition, lang) for condition in search["passes"])
         text = page.pick(f"the first {goal} that passes {passes}", f"перший {goal}, що задовольняє {passes}")
         text += f": {search['label']}" if search["label"] else ""
+    elif search["method"] == "among":
+        found = (
+            f"{one['label'] or quantity(one['value'], step['unit'], lang)} → {expression(one['reached'], lang, 4)}"
+            for one in search["compared"]
+        )
+        word = page.pick(search["sense"], "мінімум" if search["sense"] == "minimum" else "максимум")
+        text = f"{word}: {goal}, {page.pick('among', 'серед')} {'; '.join(found)}"
     elif search["method"] == "subset":
         text = page.pick(f"the subset with the {search['sense']} of {goal}", f"найневигідніша підмножина за {goal}")
         text += f": {search['pattern']['title']}" if search["pattern"]["title"] else ""

@@ -18,3 +18,12 @@ cases:
     given: {ranked: true, loads: [{kind: short, effect: 10}, {kind: short, effect: 40}, {kind: short, effect: 20}, {kind: short, effect: 30}]}
     expect: {total: 82, worst.factor: [0.6, 1, 0.6, 0.8]}
   - {name: Units of two dimensions, calc: guide.subset, given: {loads: [{kind: long, effect: 1 kN}, {kind: long, effect: 1 m}]}, refused: bad_unit}
+  - name: The least among items, each with a search of its own
+    calc: guide.searches
+    given: {reaches: [{size: 1}, {size: 1.5}, {size: 4}, {size: 9}, {size: 6}]}
+    expect: {reach: 6, y: 5, K_reach: 0.6}
+  - {name: No item is admissible, calc: guide.searches, given: {reaches: [{size: 1.5}]}, want: [reach], refused: out_of_range}
+  - name: A subset's items have their source's fields
+    calc: guide.subset
+    given: {loads: [{kind: long, effect: -5}, {kind: short, effect: 40}]}
+    expect: {worst.kind: [short], "worst[1].effect": 40}

@@ -38,3 +38,16 @@ nodes:
     search:
       first: beams.name
       passes: [strength, deflection]
+
+  reaches:
+    input: {type: list}
+    each:
+      size: {unit: m, input: {}}
+  y: {unit: m, search: {minimum: K_reach, from: 0, to: reach, where: "y >= 2[m]"}}
+  K_reach: {expr: "(y / 1[m] - 5)**2 + reach / 10[m]"}
+  reach:
+    unit: m
+    search:
+      among: reaches.size
+      minimum: K_reach
+      where: reach > 1[m]
