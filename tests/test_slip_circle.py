@@ -104,6 +104,24 @@ def test_uniform_slope(seed):
     assert found("profile", section) == expected
 
 
+def test_small_circle_in_a_weak_top_layer():
+    section = {
+        "ground": points((-60, 0), (0, 0), (23.5, 13.3), (90, 13.3)),
+        "layers": [soil(10.4, 19, 30, 5), soil(9.5, 21, 23, 23), soil(8.2, 19, 20, 20), soil(-10, 19, 35, 23)],
+        "surcharges": [{"left": 24, "right": 29, "q_d": 37}],
+    }
+    expected = min(least_on_grid(section, (-25, 23), (1, 50)), least_on_grid(section, (14, 23), (22, 32)))
+    assert found("profile", section) == pytest.approx(expected, rel=0.01)
+
+
+def test_thin_weak_seam_under_the_toe():
+    section = {
+        "ground": points((-40, 0), (0, 0), (14, 7), (55, 7)),
+        "layers": [soil(-2, 20, 30, 15), soil(-2.5, 18, 6, 6), soil(-12, 21, 34, 20)],
+    }
+    assert found("profile", section) == pytest.approx(least_on_grid(section, (-14, 2), (12, 28)), rel=0.01)
+
+
 @pytest.mark.parametrize("second_layer", [soil(-2.5, 19, 26, 4), soil(-2.5, 18, 8, 12)], ids=["firm", "soft"])
 def test_layered_profile_with_a_wall(second_layer):
     section = {

@@ -22,6 +22,7 @@ given:
   wire: 2.7 mm
   coating: polymer
   mesh_direction: along
+  corrosive: true            # road salt
 
   # Fill
   backfill_kind: sand

@@ -45,12 +45,14 @@ nodes:
     title: {uk: Заповнення в кілька прийомів, en: Filling in stages}
     clause: "7.2.3.3"
     applies: given(stages)
+    governs: false
     check: stages >= stages_required
 
   overfilled:
     title: {uk: Запас на осідання каменю, en: Allowance for the stone's settling}
     clause: "7.2.3.6"
     applies: given(overfill)
+    governs: false
     check: 2.5[cm] <= overfill <= 5[cm]
 
   laced:
@@ -59,6 +61,7 @@ nodes:
     evidence: restored
     note: {uk: У тексті «100 м»; прочитано 100 мм., en: "The text has \"100 m\"; read as 100 mm."}
     applies: given(lacing_pitch)
+    governs: false
     check: lacing_pitch <= 100[mm]
 
   groundwork:

@@ -86,30 +86,35 @@ nodes:
     title: {uk: Вміст дрібних зерен, en: Share of fines}
     clause: "6.6.2.3"
     applies: given(fines)
+    governs: false
     check: fines <= fines_limit
 
   few_cobbles:
     title: {uk: Вміст зерен до 100 мм, en: Share under 100 mm}
     clause: "6.6.2.3"
     applies: given(passing_100)
+    governs: false
     check: passing_100 >= 90[percent]
 
   grain_size:
     title: {uk: Найбільше зерно засипки, en: Largest grain of the fill}
     clause: "6.6.2.3"
     applies: given(grain_max)
+    governs: false
     check: grain_max <= 150[mm]
 
   friction:
     title: {uk: Кут тертя засипки, en: Friction angle of the fill}
     clause: "6.6.2.3"
     applies: given(phi_fill_n)
+    governs: false
     check: phi_fill_n >= 30[deg]
 
   lift_thickness:
     title: {uk: Товщина шару відсипання, en: Thickness of a lift}
     clause: "7.3.3"
     applies: given(lift)
+    governs: false
     check: 0.25[m] <= lift <= 0.3[m]
 
   grain_fits_lift:
@@ -118,36 +123,42 @@ nodes:
     evidence: restored
     note: {uk: Від дробу лишився чисельник 2; прочитано 2/3., en: Only the numerator 2 of the fraction survives; read as 2/3.}
     applies: given(lift) and given(grain_max)
+    governs: false
     check: grain_max <= 2 / 3 * lift
 
   compacted:
     title: {uk: Ущільнення засипки, en: Compaction of the fill}
     clause: "7.3.7"
     applies: given(compaction)
+    governs: false
     check: compaction >= 0.95
 
   dense:
     title: {uk: Рекомендована щільність засипки, en: Recommended density of the fill}
     clause: "7.3.10"
     applies: given(density)
+    governs: false
     check: density >= 1.8[t/m^3]
 
   cover_for_traffic:
     title: {uk: Захисний шар над сіткою, en: Cover over the mesh}
     clause: "7.3.5"
     applies: given(cover)
+    governs: false
     check: cover >= 0.25[m]
 
   plant_clear:
     title: {uk: "Техніка, важча за тонну, не ближче 1,5 м до фасаду", en: Plant over a tonne keeps 1.5 m from the face}
     clause: "7.3.9"
     applies: given(plant_distance) or given(plant_mass)
+    governs: false
     check: plant_distance >= 1.5[m] or plant_mass <= 1000[kg]
 
   no_tracks:
     title: {uk: Без гусеничної техніки над армуванням, en: No tracked plant over the reinforcement}
     clause: "7.3.11"
     applies: given(tracked)
+    governs: false
     check: not tracked
 
   spreading:

@@ -151,16 +151,19 @@ nodes:
     title: {uk: Маса цинкового покриття, en: Zinc coating}
     clause: "А.5"
     applies: given(zinc)
+    governs: false
     check: zinc >= zinc_required
 
   wire_in_tolerance:
     title: {uk: Діаметр дроту в межах допуску, en: Wire diameter within tolerance}
     clause: "А.5"
     applies: given(wire_measured)
+    governs: false
     check: abs(wire_measured - wire) <= wire_tolerance
 
   coating_suits:
     title: {uk: Комбіноване покриття в корозійному середовищі, en: A combined coating in a corrosive setting}
     clause: "6.6.2.1"
     applies: given(corrosive)
+    governs: false
     check: not corrosive or coating == "polymer"

@@ -267,7 +267,7 @@ nodes:
     clause: "В"
     unit: m
     accepts: {min: 0.1, max: 3000}
-    expr: 2 * relief + (max(s_crest, s_back) - s_toe) / 2
+    expr: 2 * max(relief, y_highest - y_roof) + (max(s_crest, s_back) - s_toe) / 2 + max(x_back - x_front, 0)
 
   shortest:
     title: {uk: Найменша довжина зсуву вздовж поверхні, en: "Shortest slide, along the ground"}
@@ -276,17 +276,43 @@ nodes:
     accepts: {min: 0.01}
     expr: relief / 10
 
+  floors:
+    title: {uk: "Шари, у яких може лежати низ кола", en: Layers in which the lowest point of a circle may lie}
+    clause: "В"
+    list: {over: layers, where: "bottom == y_firm or (bottom < y_highest - relief / 20 and all(b.bottom > bottom for b in blocks))"}
+
+  y_floor:
+    title: {uk: "Підошва найглибшого шару, якого сягає коло", en: Bottom of the deepest layer that the circle reaches}
+    clause: "В"
+    unit: m
+    description:
+      uk: Кожен шар має власний пошук, тож тонкий слабкий шар не губиться між вузлами сітки.
+      en: Each layer has a search of its own, so a thin weak one is not lost between the points of the grid.
+    search: {among: floors.bottom, minimum: K_floor}
+
+  y_roof:
+    title: {uk: Покрівля цього шару, en: Top of that layer}
+    clause: "В"
+    unit: m
+    expr: min((g.bottom for g in floors if g.bottom > y_floor), default=y_highest)
+
+  s_outcrop:
+    title: {uk: Місце виходу підошви шару на поверхню, en: Where the layer's bottom meets the ground}
+    clause: "В"
+    unit: m
+    expr: first(g.s + g.ds * max(y_floor - g.y, 0) / max(g.dy, 1e-9[m]) for g in ground if max(g.y, g.y + g.dy) >= y_floor)
+
   s_first:
     title: {uk: Початок області пошуку, en: Start of the search}
     clause: "В"
     unit: m
-    expr: max(min(s_toe, s_front) - reach, 0)
+    expr: max(min(s_toe, s_front) - reach, s_outcrop)
 
   s_last:
     title: {uk: Кінець області пошуку, en: End of the search}
     clause: "В"
     unit: m
-    expr: min(max(s_crest, s_back) + reach, ground[-1].s)
+    expr: min(max(s_crest, s_back) + reach * min((y_highest - y_floor) / relief, 1), ground[-1].s)
 
   n_slices:
     title: {uk: "Кількість відсіків, не рахуючи поділу на зламах", en: "Number of slices, before splitting at breaks"}
@@ -323,14 +349,14 @@ nodes:
     clause: "6.7.2.2"
     unit: m
     accepts: {min: 0}
-    search: {minimum: K_circle, from: s_first, to: s_front, points: 11}
+    search: {minimum: K_circle, from: s_first, to: s_front, points: 9}
 
   s_entry:
     title: {uk: "Верхній кінець дуги, уздовж поверхні", en: "Upper end of the arc, along the ground"}
     clause: "6.7.2.2"
     unit: m
     accepts: {above: 0}
-    search: {minimum: K_circle, from: "max(s_back, s_exit + shortest)", to: s_last, points: 9}
+    search: {minimum: K_circle, from: "max(s_back, s_exit + shortest)", to: s_last, points: 8}
 
   theta:
     title: {uk: Половина центрального кута дуги, en: Half the angle that the arc spans}
@@ -339,10 +365,10 @@ nodes:
     accepts: {above: 0, max: 90}
     search:
       minimum: K_circle
-      from: theta_min
-      to: max(theta_min, theta_max)
-      points: 6
-      where: y_entry >= y_exit and theta_min <= theta_max
+      from: theta_from
+      to: max(theta_from, theta_to)
+      points: 4
+      where: y_entry >= y_exit >= y_floor and theta_from <= theta_to
 
   x_exit:
     title: {uk: Абсциса нижнього кінця, en: x of the lower end}
@@ -419,22 +445,49 @@ nodes:
     unit: deg
     expr: max(theta_ground, theta_wall, 0.2[deg])
 
-  D:
-    title:
-      uk: Глибина міцного шару під серединою хорди, у півхордах
-      en: Depth of the firm stratum under the chord's middle, in half chords
+  levels:
+    title: {uk: "Покрівля й підошва шару та міцний шар", en: "The layer's top and bottom, and the firm stratum"}
     clause: "В"
-    expr: (y_exit + y_entry - 2 * y_firm) / chord
+    list: {items: [{y: y_roof}, {y: y_floor}, {y: y_firm}]}
+    each:
+      y:
+        title: {uk: Відмітка, en: Level}
+        clause: "В"
+        unit: m
+        input: {}
+
+      D:
+        title: {uk: "Глибина під серединою хорди, у півхордах", en: "Depth under the chord's middle, in half chords"}
+        clause: "В"
+        expr: (y_exit + y_entry - 2 * y) / chord
+
+      touching:
+        title: {uk: "Дуга, що торкається цього рівня", en: The arc that touches this level}
+        symbol: theta
+        clause: "В"
+        unit: deg
+        cases:
+          - when: y_exit >= y
+            expr: atan2(D, cos(omega)) + acos(min(1 / sqrt(D**2 + cos(omega)**2), 1))
+          - expr: 0
 
   theta_max:
-    title:
-      uk: "Найкрутіша дуга: без нависання й заклинювання, над міцним шаром"
-      en: The deepest arc that neither overhangs, locks nor cuts the firm stratum
+    title: {uk: "Найкрутіша дуга: без нависання й заклинювання", en: The deepest arc that neither overhangs nor locks}
     clause: "В"
     unit: deg
-    expr: >-
-      min(90[deg] - omega, 89[deg] + omega - phi_greatest,
-      atan2(D, cos(omega)) + acos(min(1 / sqrt(D**2 + cos(omega)**2), 1)))
+    expr: min(90[deg] - omega, 89[deg] + omega - phi_greatest)
+
+  theta_from:
+    title: {uk: "Найпологіша дуга, що сягає шару", en: The flattest arc that reaches the layer}
+    clause: "В"
+    unit: deg
+    expr: max(theta_min, levels[1].touching)
+
+  theta_to:
+    title: {uk: "Найкрутіша дуга, що лишається в шарі", en: The deepest arc that stays in the layer}
+    clause: "В"
+    unit: deg
+    expr: min(theta_max, levels[2].touching)
 
   radius:
     title: {uk: Радіус кола, en: Radius of the circle}
@@ -631,13 +684,20 @@ nodes:
         slice with β < 0 holds.
     expr: sum(g.holding for g in slices) / sum(g.driving for g in slices)
 
+  K_floor:
+    title: {uk: Найменший коефіцієнт кіл у цьому шарі, en: Least factor of the circles in that layer}
+    clause: "В"
+    expr: K_circle
+
   circle_fits:
     title:
       uk: Дуга має проходити під поверхнею і стіною, над міцним шаром, не нависаючи
       en: The arc must pass under the ground and the wall, above the firm stratum, without overhanging
     clause: "В"
     triggers: [K_st]
-    require: s_exit < s_entry <= ground[-1].s and x_exit <= x_front + 1[mm] and x_entry >= x_back - 1[mm] and theta_min <= theta <= theta_max
+    require: >-
+      s_exit < s_entry <= ground[-1].s and x_exit <= x_front + 1[mm] and x_entry >= x_back - 1[mm]
+      and theta_min <= theta <= min(theta_max, levels[3].touching)
 
   K_st:
     title: {uk: Найменший коефіцієнт стійкості, en: Least factor of safety}
@@ -645,13 +705,15 @@ nodes:
     formula: "6.10"
     warn:
       - code: search_at_edge
-        when: (s_exit < s_first + shortest / 2 and y_exit > y_firm and not held_in_front) or s_entry > s_last - shortest / 2
+        when: >-
+          (not given(s_exit) and s_exit < s_first + shortest / 2 and y_floor < ground[1].y and not held_in_front)
+          or (not given(s_entry) and s_entry > s_last - shortest / 4)
         message:
           uk: Коло сягає межі пошуку, і ширше може бути небезпечнішим. Продовжте лінію поверхні й збільште reach.
           en: >-
             The circle reaches the edge of the search, and a wider one may be worse. Extend the ground line and raise
             reach.
-    expr: K_circle
+    expr: K_floor
 
   stability:
     title: {uk: Загальна стійкість, en: Overall stability}

@@ -290,15 +290,14 @@ nodes:
     clause: "И.1"
     unit: m
     covers: {figures: ["И.1"]}
-    evidence: unverified
-    note:
-      uk: >-
-        Висоту визначає лише втрачений рисунок И.1. Узято висоту поверхні над кінцем сіток; за горизонтальної засипки
-        вона дорівнює H.
-      en: >-
-        Only the lost figure И.1 defines it. Taken as the height of the ground above the end of the mesh; with level
-        fill it is H.
-    expr: H + b_s * tan(pressure.epsilon)
+    cases:
+      - when: pressure.epsilon == 0
+        expr: H
+      - evidence: unverified
+        note:
+          uk: Під укосом висоту визначає лише втрачений рисунок И.1. Узято висоту поверхні над кінцем сіток.
+          en: Under a slope only the lost figure И.1 defines it. Taken as the height of the ground above the end of the mesh.
+        expr: H + b_s * tan(pressure.epsilon)
 
   E_h:
     title:
@@ -549,6 +548,7 @@ nodes:
     title: {uk: Питома вага каменю, en: Unit weight of the stone}
     clause: "6.6.2.2"
     applies: facing_width > 0
+    governs: false
     check: stone.gamma_stone >= 17[kN/m^3]
 
   unit_count:

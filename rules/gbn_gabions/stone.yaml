@@ -79,12 +79,14 @@ nodes:
   heavy_enough:
     title: {uk: Питома вага каменю, en: Unit weight of the stone}
     clause: "6.6.2.2"
+    governs: false
     check: gamma_stone >= 17[kN/m^3]
 
   strong_enough:
     title: {uk: Міцність каменю, en: Strength of the stone}
     clause: "6.6.2.2"
     applies: given(strength_grade)
+    governs: false
     check: strength_grade >= 600
 
   frost_limit:
@@ -103,12 +105,14 @@ nodes:
     title: {uk: Морозостійкість каменю, en: Frost resistance of the stone}
     clause: "6.6.2.2"
     applies: given(frost_grade)
+    governs: false
     check: frost_grade > frost_limit
 
   held_by_mesh:
     title: {uk: Камінь щонайменше в півтора раза більший за вічко, en: The stone is at least 1.5 mesh openings across}
     clause: "6.6.2.2"
     applies: given(stone_min)
+    governs: false
     check: stone_min >= 1.5 * opening
 
   size_in_range:
@@ -121,10 +125,12 @@ nodes:
         message:
           uk: Звичайний розмір каменю до 200 мм; 250 мм є крайньою межею.
           en: The usual size is up to 200 mm; 250 mm is the outer limit.
+    governs: false
     check: stone_min >= 125[mm] and stone_max <= 250[mm]
 
   few_undersized:
     title: {uk: Частка дрібнішого каменю, en: Share of smaller stone}
     clause: "7.2.3.2"
     applies: given(undersized)
+    governs: false
     check: undersized <= 7[percent]

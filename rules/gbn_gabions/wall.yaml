@@ -680,18 +680,21 @@ nodes:
   berm:
     title: {uk: Ширина берми (стіни), en: "Width of the berm, or wall"}
     clause: "6.2.1"
+    governs: false
     check: berm_width >= 3[m]
 
   upper_slope:
     title: {uk: "Укіс над стіною не крутіший за 1:1,75", en: "The slope above the wall is no steeper than 1:1.75"}
     clause: "6.2.1"
     applies: pressure.epsilon > 0
+    governs: false
     check: tan(pressure.epsilon) <= 1 / 1.75
 
   standard_sizes:
     title: {uk: Ряди складаються з габіонів таблиці А.1, en: The courses can be made of the gabions of table А.1}
     clause: "А.1"
     table: "А.1"
+    governs: false
     check: all((c.height == 0.5[m] or c.height == 1[m]) and c.width >= 1[m] and mod(c.width, 0.5[m]) == 0 for c in courses)
 
   gabion_count:

@@ -45,7 +45,7 @@ cases:
     given: {courses: [{height: 1}, {height: 1}, {height: 1}, {height: 1}], B: 5, facing_width: 1, gamma_stone: 26,
       porosity: 0.3, backfill_kind: sand, gamma_n: 18, phi_n: 33, phi_base_d: 28, gamma_base_n: 19, R_ns: 43,
       road: state, c_d: 2, epsilon: 20, backfill_rise: 1.5}
-    expect: {K_st: 1.43362, K_local: 2.54514, overall_stability: true, local_stability: true}
+    expect: {K_st: 1.43362, K_local: 2.47355, overall_stability: true, local_stability: true}
     tolerance: 1%
     origin: the dense grid of tests/test_slip_circle.py
 

@@ -107,6 +107,33 @@ cases:
     warns: [slope_beside_wall]
     origin: the dense grid of tests/test_slip_circle.py
 
+  - name: A small circle in a weak top layer
+    calc: gbn_gabions.profile
+    given: {ground: [{x: -60, y: 0}, {x: 0, y: 0}, {x: 20, y: 10}, {x: 80, y: 10}],
+      layers: [{bottom: 7, gamma_d: 19, phi_d: 20, c_d: 2}, {bottom: -8, gamma_d: 20, phi_d: 35, c_d: 25}]}
+    expect: {K_st: 1.1631, y_floor: 7}
+    tolerance: 1%
+    warns_not: [search_at_edge]
+    origin: the dense grid of tests/test_slip_circle.py
+
+  - name: One given circle through two layers
+    calc: gbn_gabions.profile
+    given: {ground: [{x: -60, y: 0}, {x: 0, y: 0}, {x: 20, y: 10}, {x: 80, y: 10}],
+      layers: [{bottom: 7, gamma_d: 19, phi_d: 20, c_d: 2}, {bottom: -8, gamma_d: 20, phi_d: 35, c_d: 25}],
+      s_exit: 58, s_entry: 86.3607, theta: 30}
+    expect: {K_st: 2.7907, radius: 27.8568}
+    tolerance: 0.3%
+    warns_not: [search_at_edge]
+    origin: 2000 vertical strips in NumPy
+
+  - name: A ground line that ends too soon
+    calc: gbn_gabions.profile
+    given: {ground: [{x: -2, y: 0}, {x: 0, y: 0}, {x: 20, y: 10}, {x: 24, y: 10}],
+      layers: [{bottom: -30, gamma_d: 20, phi_d: 0, c_d: 30}], road: local}
+    expect: {stability: false}
+    warns: [search_at_edge]
+    origin: the grid's circle leaves the ground about 16 m before the toe
+
   - name: Points out of order
     calc: gbn_gabions.profile
     given: {ground: [{x: 0, y: 0}, {x: 20, y: 10}, {x: 10, y: 10}],
