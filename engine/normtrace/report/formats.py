@@ -72,7 +72,7 @@ def write_report(document: dict[str, Any], path: str | os.PathLike[str]) -> None
         raise NormtraceError(
             "bad_value",
             f"cannot write {name}: {cause}. If it is open in another program, close it; or choose another path",
-            f"не вдається записати {name}: {cause}. Якщо файл відкрито в іншій програмі, закрийте його або змініть шлях",
+            f"не вдається записати {name}: {cause}. Якщо файл відкрито в іншій програмі, закрийте його",
         ) from None
 
 

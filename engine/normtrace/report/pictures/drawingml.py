@@ -1,0 +1,2 @@
+def drawingml(picture, lang, ids):
+    return ""
