@@ -52,6 +52,12 @@ def content_items(editions: list[Loaded]) -> list[dict[str, Any]]:
     return items
 
 
+def cited_items(source: Source, designation: str) -> list[tuple[str, str]]:
+    """Another document's clause 4.2 is not the pack's, unless a prefix tells the two apart, as in "Guide 4.2"."""
+    own = [(kind, ref) for kind, ref in source.refs.items() if source.norm == designation or " " in ref]
+    return [*own, *source.covers]
+
+
 def reads_figure(node: Node, branch: Branch | None = None) -> bool:
     """Whether the user supplies this value from a figure that the rules do not hold."""
     if branch is None:
@@ -61,9 +67,7 @@ def reads_figure(node: Node, branch: Branch | None = None) -> bool:
 
 def _citations(loaded: Loaded, designation: str) -> Iterator[Citation]:
     def cite(entry: Module | Node | Table, source: Source, role: str) -> Iterator[Citation]:
-        # Another document's clause 4.2 is not the pack's, unless a prefix tells them apart, as in "Guide 4.2".
-        own = [(kind, ref) for kind, ref in source.refs.items() if source.norm == designation or " " in ref]
-        return (Citation(kind, ref, entry.id, role) for kind, ref in (*own, *source.covers))
+        return (Citation(kind, ref, entry.id, role) for kind, ref in cited_items(source, designation))
 
     for table in loaded.tables:
         yield from cite(table, table.source, "table")

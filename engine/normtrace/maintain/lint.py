@@ -6,8 +6,8 @@ from contextlib import suppress
 from normtrace.errors import FileError, Finding
 from normtrace.load.library import Library
 from normtrace.maintain.citations import citation_findings
-from normtrace.maintain.cycles import cycle_findings
 from normtrace.maintain.editions import Loaded, load_editions, require_pack
+from normtrace.maintain.flatten import cycle_findings
 from normtrace.maintain.invariants import check_invariants
 from normtrace.maintain.layout import folder_names, layout_findings, loose_files
 from normtrace.maintain.reachability import unreachable_findings
@@ -59,7 +59,7 @@ def _edition_findings(loaded: Loaded) -> list[Finding]:
         with suppress(FileError):
             if spec := loader.editions[loaded.pack].table(table.name):
                 check_invariants(table.name, spec, loader)
-    return [*loader.findings, *cycle_findings(loaded)]
+    return [*loader.findings, *cycle_findings(loader.modules, loaded.modules)]
 
 
 def _dated(finding: Finding, editions: list[Loaded], places: list[int]) -> Finding:
