@@ -5,16 +5,18 @@ from typing import Any
 
 from normtrace import limits
 from normtrace.derivation.derivation import Derivation
-from normtrace.derivation.document import derive
 from normtrace.errors import NormtraceError, quoted
 from normtrace.load.directories import RuleDirs, rule_directories
 from normtrace.plan.plan import Plan
+from normtrace.replay.derivations import Derivations
+from normtrace.replay.results import Results
 from normtrace.run.program import Program
 from normtrace.run.programs import program_for
 from normtrace.run.question import Question
 from normtrace.typed.dates import read_date
 
 Want = str | Iterable[str] | None
+_KEPT_QUESTIONS = 32
 
 
 def calc(
@@ -31,7 +33,14 @@ def calc(
     `want` defaults to the module's outputs and `date` to today; `rules` adds directories of packs.
     """
     day, names = read_date(date), wanted_names(want)
-    return Derivation(derive(Question(load(calc, day, rules), names, work=work), _values(given), day, names))
+    program, key = load(calc, day, rules), (work, *(names or ()))
+    asked = program.memo.setdefault("asked", {})
+    if (derivations := asked.get(key)) is None:
+        if len(asked) >= _KEPT_QUESTIONS:
+            asked.clear()
+        derivations = asked[key] = Derivations(Question(program, names, work=work))
+    derivation: Derivation = derivations.answer(_values(given), day, names)
+    return derivation
 
 
 def compile(calc: str, want: Want = None, date: Any = None, rules: RuleDirs = None) -> "Compiled":
@@ -46,10 +55,11 @@ class Compiled:
     def __init__(self, program: Program, want: list[str] | None, date: str) -> None:
         self.calc, self.date, self._want = program.plan.calc, date, want
         self._question = Question(program, want)
+        self._answer = Results(self._question).answer
 
     def __call__(self, given: Mapping[str, Any] | None = None, /, **named: Any) -> dict[str, Any]:
         """The results in their nodes' units; None for an output that does not apply. Paths go in the mapping."""
-        return self._question.answer(named if given is None else {**_values(given), **named})[1]
+        return self._answer(named if given is None else {**_values(given), **named})
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _restored, (self._question.program.plan, self._want, self.date)
@@ -72,14 +82,14 @@ def wanted_names(want: Want) -> list[str] | None:
     """From a list, or from one text with commas. None, like an empty list, stands for the module's outputs."""
     if want is None:
         return None
-    parts = want.split(",") if isinstance(want, str) else list(want) if isinstance(want, Iterable) else [want]
+    parts = want.split(",") if isinstance(want, str) else list(want) if isinstance(want, (list, Iterable)) else [want]
     if not all(isinstance(part, str) for part in parts):
         raise NormtraceError("bad_value", "`want` is a list of names", "`want` — це список назв")
     return [str(part).strip() for part in parts if part.strip()] or None
 
 
 def _values(given: Any) -> Mapping[str, Any]:
-    if given is None or isinstance(given, Mapping):
+    if given is None or isinstance(given, (dict, Mapping)):
         return given or {}
     raise NormtraceError(
         "bad_value",

@@ -1,6 +1,7 @@
 """What `normtrace.calc` returns."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 from normtrace.derivation.document import Document, in_language
@@ -14,11 +15,23 @@ class Quantity(NamedTuple):
     unit: str
 
 
+def _translated(document: Document, lang: str | None) -> Document:
+    return dict(in_language(document, lang)) if lang else document
+
+
 class Derivation:
     """Indexed by a result's name, or by the path of any step: `d["S_m"]`, `d["site.S_0"]`, `d["layers[2].top"]`."""
 
-    def __init__(self, document: Document) -> None:
-        self._document = document
+    def __init__(self, document: Document | Callable[[str | None], Document]) -> None:
+        """A function makes the document afresh, in one language or for None in both."""
+        self._make = document if callable(document) else partial(_translated, document)
+
+    @cached_property
+    def _document(self) -> Document:
+        return self._make(None)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Derivation, (self._document,)
 
     @property
     def ok(self) -> bool:
@@ -45,7 +58,7 @@ class Derivation:
         """As `--json` prints it. The language changes only titles, notes and messages."""
         if lang not in LANGUAGES:
             raise NormtraceError("bad_value", f"the language is uk or en, not {quoted(lang)}")
-        document: dict[str, Any] = in_language(self._document, lang)
+        document = self._make(lang)
         document["lang"] = lang
         return document
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from normtrace.derivation import notices
 from normtrace.derivation.walk import Gathered, Walk, row_id, step_of
-from normtrace.model import Pack, Source
+from normtrace.model import Node, Pack, Source
 from normtrace.run.frames import Frame, Items, plan_path_of, unit_in
 from normtrace.run.given import GivenReader
 from normtrace.run.question import Question, column, places, shown_columns
@@ -17,7 +17,21 @@ FORMAT = 1
 Document = dict[str, Any]
 
 
+class Traced(NamedTuple):
+    """A document, and what it was made from."""
+
+    document: Document
+    root: Frame
+    gathered: list[Gathered]
+    watched: list[tuple[Frame, Node]]
+    origins: dict[int, tuple[Any, Any, Any]]
+
+
 def derive(question: Question, given: Mapping[str, Any], date: str, want: list[str] | None) -> Document:
+    return trace(question, given, date, want).document
+
+
+def trace(question: Question, given: Mapping[str, Any], date: str, want: list[str] | None) -> Traced:
     root, values = question.answer(given)
     root._r.allowed = 10**18  # tracing repeats work that was within the limit
     plan, walk, watched = question.program.plan, Walk(root), list(in_force(root))
@@ -39,13 +53,13 @@ def derive(question: Question, given: Mapping[str, Any], date: str, want: list[s
     checks, readings, sources = _checks(gathered), _readings(gathered), _sources(gathered)
     used_packs = {plan.module.source.pack} | {source.pack for source in sources}
     packs = [pack for name, pack in plan.packs.items() if name in used_packs]
-    return {
+    document = {
         "format": FORMAT,
         "calc": plan.calc,
         "title": plan.module.title,
         "date": date,
         "rules_hash": plan.rules_hash,
-        "given": _plain_given(given, question.reader),
+        "given": plain_given(given, question.reader),
         "want": want,
         "ok": all(check["ok"] for check in checks),
         "results": results,
@@ -65,6 +79,7 @@ def derive(question: Question, given: Mapping[str, Any], date: str, want: list[s
         "files": plan.files,
         "steps": steps,
     }
+    return Traced(document, root, gathered, watched, walk.worker.origins)
 
 
 def _result(value: Any, cell: tuple[Frame, str] | None, question: Question, path: str, root: Frame) -> dict[str, Any]:
@@ -154,17 +169,20 @@ def _unused(given: Mapping[str, Any], reader: GivenReader, walk: Walk) -> list[s
     return [name for name, target in targets.items() if target.path not in used]
 
 
-def _plain_given(given: Mapping[str, Any], reader: GivenReader, within: str = "") -> dict[str, Any]:
+def plain_given(given: Mapping[str, Any], reader: GivenReader, within: str = "") -> dict[str, Any]:
     """As it was typed, in types that JSON holds."""
     plain: dict[str, Any] = {}
     for name, value in given.items():
         if value is None:
             continue
+        if value.__class__ in (str, float, int, bool):
+            plain[name] = value
+            continue
         target = reader.slot(name, within).target
         if isinstance(value, str):
             plain[name] = str(value)
         elif target.node.kind == "list":
-            plain[name] = [_plain_given(record, reader, f"{target.path}.") for record in value]
+            plain[name] = [plain_given(record, reader, f"{target.path}.") for record in value]
         elif target.node.type.kind == "text" and hasattr(value, "text"):
             plain[name] = value.text
         else:

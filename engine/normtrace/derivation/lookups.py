@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from normtrace.model import EVIDENCE, Axis, Entry, Table
+from normtrace.model import EVIDENCE, Entry, Table
 from normtrace.run.substitution import spell_value
 from normtrace.run.tables import Level, Lookup
 from normtrace.typed.numbers import rounded
@@ -10,31 +10,35 @@ from normtrace.units import Unit
 
 
 def describe_lookup(lookup: Lookup, column: int, args: tuple[Any, ...]) -> dict[str, Any]:
+    values, cells, interpolation, clamped = lookup_working(lookup, column, args)
+    described = describe_cells(lookup.table, column, [])
+    for axis, value in zip(described["axes"], values, strict=True):
+        axis["value"] = value
+    return described | {"cells": cells, "interpolation": interpolation, "clamped": clamped}
+
+
+def lookup_working(lookup: Lookup, column: int, args: tuple[Any, ...]) -> tuple[Any, ...]:
+    """The parts that vary with the arguments: their values, the cells, the interpolation and the clamped axes."""
     entries: list[Entry] = []
     clamped: list[str] = []
     working = _interpolation(lookup, lookup.root(args), column, args, entries, clamped)
-    described = describe_cells(lookup.table, column, entries, args)
-    return described | {"interpolation": working if len(entries) > 1 else None, "clamped": list(dict.fromkeys(clamped))}
-
-
-def describe_cells(table: Table, column: int, entries: list[Entry], args: tuple[Any, ...] = ()) -> dict[str, Any]:
-    shown = table.columns[column]
-    axes = [{"name": axis.name, "title": axis.title, "unit": axis.unit.text} for axis in table.axes]
-    for described, axis, argument in zip(axes, table.axes, args, strict=False):
-        described["value"] = _in_unit(argument, axis.unit)
-    cells = []
+    cells, known = [], lookup.described
     for entry in entries:
-        remarks = (entry.remarks or {}).get(column, ())
-        worst = max(remarks, key=lambda remark: EVIDENCE.index(remark.evidence), default=None)
-        cells.append(
-            {
-                "at": [_point(axis, point) for axis, point in zip(table.axes, entry.point, strict=True)],
-                "value": _in_unit(entry.cells[column], shown.unit),
-                "line": entry.line,
-                "evidence": worst.evidence if worst else "printed",
-                "note": worst.note if worst else None,
-            }
-        )
+        if (key := (id(entry), column)) not in known:
+            known[key] = _cell(lookup.table, column, entry)
+        cells.append({**known[key], "at": known[key]["at"][:]})
+    values = [_in_unit(argument, axis.unit) for axis, argument in zip(lookup.table.axes, args, strict=True)]
+    return values, cells, working if len(entries) > 1 else None, clamped and list(dict.fromkeys(clamped))
+
+
+def cells_used(lookup: Lookup, column: int, args: tuple[Any, ...]) -> list[Entry]:
+    entries: list[Entry] = []
+    _interpolation(lookup, lookup.root(args), column, args, entries, [])
+    return entries
+
+
+def describe_cells(table: Table, column: int, entries: list[Entry]) -> dict[str, Any]:
+    shown = table.columns[column]
     return {
         "table": table.id,
         "title": table.title,
@@ -43,19 +47,28 @@ def describe_cells(table: Table, column: int, entries: list[Entry], args: tuple[
         "note": table.source.note,
         "column": shown.name,
         "unit": shown.unit.text,
-        "axes": axes,
-        "cells": cells,
+        "axes": [{"name": axis.name, "title": axis.title, "unit": axis.unit.text} for axis in table.axes],
+        "cells": [_cell(table, column, entry) for entry in entries],
         "interpolation": None,
         "clamped": [],
     }
 
 
+def _cell(table: Table, column: int, entry: Entry) -> dict[str, Any]:
+    remarks = (entry.remarks or {}).get(column, ())
+    worst = max(remarks, key=lambda remark: EVIDENCE.index(remark.evidence), default=None)
+    points = zip(table.axes, entry.point, strict=True)
+    return {
+        "at": [point.text if axis.kind == "band" else _in_unit(point, axis.unit) for axis, point in points],
+        "value": _in_unit(entry.cells[column], table.columns[column].unit),
+        "line": entry.line,
+        "evidence": worst.evidence if worst else "printed",
+        "note": worst.note if worst else None,
+    }
+
+
 def _in_unit(value: Any, unit: Unit) -> Any:
-    return value if value is None or isinstance(value, str | bool) else rounded(value / unit.factor)
-
-
-def _point(axis: Axis, point: Any) -> Any:
-    return point.text if axis.kind == "band" else _in_unit(point, axis.unit)
+    return value if value is None or isinstance(value, (str, bool)) else rounded(value / unit.factor)
 
 
 def _interpolation(
@@ -65,15 +78,15 @@ def _interpolation(
     if isinstance(level, Entry):
         entries.append(level)
         return spell_value(level.cells[column], lookup.table.columns[column].unit)
-    x = args[level.place]
+    x, points, unit = args[level.place], level.values, level.axis.unit
     place, share = lookup.span(level, x)
-    if level.axis.kind == "linear" and not level.values[0] <= x <= level.values[-1]:
-        clamped += [level.axis.name] if rounded(x) != rounded(level.values[place]) else []
+    if level.axis.kind == "linear" and not points[0] <= x <= points[-1] and rounded(x) != rounded(points[place]):
+        clamped.append(level.axis.name)
     low = _interpolation(lookup, level.behind[place], column, args, entries, clamped)
     if not share:
         return low
     high = _interpolation(lookup, level.behind[place + 1], column, args, entries, clamped)
     if lookup.table.columns[column].type != "number":
         return low
-    at, before, after = (spell_value(value, level.axis.unit) for value in (x, *level.values[place : place + 2]))
-    return f"interp({at}, {before}, {low}, {after}, {high})"
+    before, after = spell_value(points[place], unit), spell_value(points[place + 1], unit)
+    return f"interp({spell_value(x, unit)}, {before}, {low}, {after}, {high})"

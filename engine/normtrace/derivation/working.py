@@ -25,6 +25,7 @@ class Worker:
 
     def __init__(self, step_id: Callable[[Frame, str], str]) -> None:
         self.reading, self.step_id = Reading(), step_id
+        self.origins: dict[int, tuple[Any, Any, Any]] = {}  # of a `names` or a look-up: it, its formula, its frame
 
     def working(self, frame: Frame, node: Node) -> tuple[Working, Branch | None]:
         given, branch = frame._o.get(node.name), None
@@ -47,11 +48,11 @@ class Worker:
             working["applies"] = self.spelled(node.applies, frame)
         if node.kind == "check":
             working["utilisation"] = self._utilisation(frame, node)
-        for lookup, where in self.reading.lookups:
+        for lookup, where in {(expr.code, at): (expr, at) for expr, at in self.reading.lookups}.values():
             (table, place), args = lookup.value, tuple(value_of(arg, where) for arg in lookup.args)
             described = describe_lookup(frame._program.tables[table], place, args)
-            if described not in working.setdefault("lookups", []):
-                working["lookups"].append(described)
+            self.origins[id(described)] = described, lookup, where
+            working.setdefault("lookups", []).append(described)
         sources = [] if given is not None else [node.source, branch.source] if branch else [node.source]
         working["evidence"], working["note"] = _weakest(sources, working.get("lookups", ()))
         return working, branch
@@ -65,6 +66,7 @@ class Worker:
             for ref in (leaf,) if leaf.op == "ref" else _plain_refs(leaf):
                 names[formula.text[ref.start : ref.end]] = self.step_id(*cell_of(ref, frame))
 
+        self.origins[id(names)] = names, formula, frame
         if not substitute:
             name(formula.tree, formula.text)
         numbers = substituted(formula, frame, name) if substitute else None

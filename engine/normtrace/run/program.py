@@ -91,11 +91,12 @@ class Program:
         return found
 
     def _lambda(self, code: str, variables: tuple[str, ...]) -> Function:
-        return self._define([f"return {code}"], ", ".join(["f", *(f"v_{name}" for name in variables)]))
+        return self.define([f"return {code}"], ", ".join(["f", *(f"v_{name}" for name in variables)]))
 
-    def _define(self, lines: list[str], parameters: str = "f") -> Function:
+    def define(self, lines: list[str], parameters: str = "f", helpers: dict[str, Any] | None = None) -> Function:
         defined: dict[str, Function] = {}
-        exec("\n ".join([f"def generated({parameters}):", *lines]), self._namespace, defined)
+        namespace = self._namespace | helpers if helpers else self._namespace
+        exec("\n ".join([f"def generated({parameters}):", *lines]), namespace, defined)
         return defined["generated"]
 
     def _class(self, base: type, module: Module, nodes: dict[str, Node]) -> Any:
@@ -119,7 +120,7 @@ class Program:
         return search(frame, node)
 
     def _formula_node(self, node: Node) -> Function:
-        return self._define(_statements(node))
+        return self.define(_statements(node))
 
     def _computer(self, node: Node) -> Function:
         if node.use:

@@ -68,7 +68,7 @@ def in_force(frame: Frame, dropped: bool = False) -> Iterator[tuple[Frame, Node]
 
 def enforce(root: Frame) -> None:
     """Raises the refusal of a broken require. Evaluating one may bring more into force."""
-    settled = False
+    settled, count = False, 0
     while not settled:
         settled = True
         for frame, node in in_force(root):
@@ -80,4 +80,4 @@ def enforce(root: Frame) -> None:
                     frame._program.value(formula, frame, node)
             else:
                 getattr(frame, node.name)
-            frame.__dict__[mark] = True
+            frame.__dict__[mark] = count = count + 1

@@ -1,7 +1,7 @@
 """A formula with the values put in. It is itself an expression of the rule language, with the same value."""
 
-import json
 from collections.abc import Callable
+from json.encoder import encode_basestring
 from typing import Any
 
 from normtrace.language.tree import LEAVES, Expr, Formula
@@ -11,6 +11,7 @@ from normtrace.units import Unit
 
 _LOGIC = ("and", "or")
 OnLeaf = Callable[[Expr, str], None]
+Spell = Callable[[Expr, bool], str]  # of a leaf, and whether it stands alone
 
 
 def stops(expr: Expr) -> list[Expr]:
@@ -22,16 +23,18 @@ def stops(expr: Expr) -> list[Expr]:
 
 def spell_value(value: Any, unit: Unit) -> str:
     if isinstance(value, str):
-        return json.dumps(value, ensure_ascii=False)
+        return encode_basestring(value)
     return str(value) if isinstance(value, bool) else literal(value, unit)
 
 
-def substituted(formula: Formula, frame: Any, on_leaf: OnLeaf | None = None) -> str:
+def substituted(formula: Formula, frame: Any, on_leaf: OnLeaf | None = None, spell: Spell | None = None) -> str:
     """Operands of `and` and `or` that were never reached are left out. `on_leaf` gets each leaf with its text."""
-    return _render(formula.tree, formula.text, 0, len(formula.text), frame, on_leaf)
+    return _render(formula.tree, formula.text, 0, len(formula.text), frame, on_leaf, spell)
 
 
-def _render(expr: Expr, text: str, start: int, end: int, frame: Any, on_leaf: OnLeaf | None) -> str:
+def _render(
+    expr: Expr, text: str, start: int, end: int, frame: Any, on_leaf: OnLeaf | None, spell: Spell | None
+) -> str:
     program, pieces = frame._program, []
     if (found := program.stops.get(expr)) is None:
         found = program.stops[expr] = stops(expr)
@@ -41,11 +44,13 @@ def _render(expr: Expr, text: str, start: int, end: int, frame: Any, on_leaf: On
         if stop.op in _LOGIC:
             operands = []
             for operand in stop.args:
-                shown = _render(operand, text, operand.start, operand.end, frame, on_leaf)
+                shown = _render(operand, text, operand.start, operand.end, frame, on_leaf, spell)
                 operands.append(f"({shown})" if operand.op in _LOGIC else shown)
                 if program.function(operand)(frame) == (stop.op == "or"):
                     break
             pieces.append(f" {stop.op} ".join(operands))
+        elif spell:
+            pieces.append(spell(stop, stop is expr))
         else:
             shown = spell_value(program.function(stop)(frame), unit_in(frame, stop.unit))
             pieces.append(f"({shown})" if shown[0] == "-" and stop is not expr else shown)

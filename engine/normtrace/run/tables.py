@@ -28,6 +28,7 @@ class Lookup:
         self._groups: dict[tuple[Any, ...], list[Entry]] = {}
         for entry in table.entries:
             self._groups.setdefault(tuple(entry.point[place] for place in self.keys), []).append(entry)
+        self.described: dict[tuple[int, int], dict[str, Any]] = {}  # cells, as a derivation shows them
         self._roots: dict[tuple[Any, ...], Level | Entry] = {}
 
     def value(self, column: int, *args: Any) -> Any:
