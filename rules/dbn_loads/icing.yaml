@@ -66,6 +66,7 @@ nodes:
     title: {uk: Прийнятий період повторюваності, en: Return period taken}
     symbol: T
     clause: "10.12"
+    covers: {clauses: ["4.6"]}
     unit: year
     cases:
       - when: not (given(life.T_ef) or given(life.facility) or given(P) or given(K_p))

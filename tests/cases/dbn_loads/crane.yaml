@@ -178,6 +178,13 @@ cases:
     refused: missing_input
     mentions: duty
 
+  - name: Braking needs the number of braked wheels
+    calc: dbn_loads.crane_wheel
+    given: {F_max: 220, T: 50}
+    want: [P_m]
+    refused: missing_input
+    mentions: braking_wheels
+
   - name: There is no duty 9К
     calc: dbn_loads.crane_wheel
     given: {cranes: 2, duty: 9К}
