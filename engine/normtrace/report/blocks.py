@@ -98,6 +98,15 @@ class Step:
     body: Sequence["Block"]
     anchors: Sequence[str]
 
+    @property
+    def is_long(self) -> bool:
+        """Whether a page may break inside it."""
+        sizes = (
+            len(b.lines) if isinstance(b, Table) else width(b.row) / 15 if isinstance(b, Equation) else 1
+            for b in self.body
+        )
+        return sum(sizes) > 10
+
 
 Block = Heading | Paragraph | Verdict | Equation | Table | Figure | Step
 
@@ -138,6 +147,8 @@ def word_widths(text: Text) -> list[float]:
             widths.append(text_width(base_text(inline)) + 0.72 * text_width(inline.subscript))
         elif isinstance(inline, Maths):
             widths.append(width(inline.row))
+        elif isinstance(inline, Gauge):
+            widths.append(text_width(inline.text) + 3)
         else:
             words = (inline if isinstance(inline, str) else inline.text).split(" ")
             widths += [text_width(word) + 0.3 for word in words if word]
@@ -158,5 +169,8 @@ def column_widths(table: Table, page: float) -> list[float]:
     least = [max(low, min(size, 9)) for low, size in zip(least, wanted, strict=True)]
     if sum(least) >= page:
         return [size * page / sum(least) for size in least]
-    excess = [(size - low) ** 0.5 for size, low in zip(wanted, least, strict=True)]
+    excess = [
+        (size - low) ** 0.5 * (3 if align == "t" else 1)
+        for size, low, align in zip(wanted, least, table.aligns, strict=True)
+    ]
     return [low + extra * (page - sum(least)) / sum(excess) for low, extra in zip(least, excess, strict=True)]

@@ -1,5 +1,6 @@
 """What a reader wants first: the verdict, the results and the checks."""
 
+from collections import Counter
 from typing import Any
 
 from normtrace.report.blocks import Block, Gauge, Heading, Inline, Line, Maths, Paragraph, Span, Table, Text, Verdict
@@ -51,12 +52,12 @@ def verdict(index: Index) -> list[Block]:
 
 def result_section(index: Index) -> list[Block]:
     document, pick = index.document, index.pick
-    lines, lists = [], []
+    lines = []
     for name, result in document["results"].items():
         step = index.steps.get(document["result_steps"][name])
         if "columns" in result:
-            lists += _list_result(index, name, result, step)
-        elif step is None:
+            continue
+        if step is None:
             lines.append(Line([[name], [], [value_text(result["value"], result["unit"], index.lang)], [], []]))
         elif step["kind"] != "check":
             value = value_text(step.get("label") or result["value"], result["unit"], index.lang)
@@ -70,7 +71,16 @@ def result_section(index: Index) -> list[Block]:
             lines.append(Line([title, [index.name(step)], [shown], [index.cite(step, brief=True)], place]))
     words = ("Quantity", "Symbol", "Value", "Clause", "Step"), ("Величина", "Познака", "Значення", "Пункт", "Крок")
     table = [Table([[word] for word in words[index.lang == "uk"]], lines, "tlrll")] if lines else []
-    return [Heading(pick("Results", "Результати"), "results"), *table, *lists] if table or lists else []
+    return [Heading(pick("Results", "Результати"), "results"), *table] if table else []
+
+
+def list_result_section(index: Index) -> list[Block]:
+    """After the checks, which a long table would push off the first page."""
+    section: list[Block] = []
+    for name, result in index.document["results"].items():
+        if "columns" in result:
+            section += _list_result(index, name, result, index.steps.get(index.document["result_steps"][name]))
+    return [Heading(index.pick("Results in tables", "Результати в таблицях"), "lists"), *section] if section else []
 
 
 def _list_result(index: Index, name: str, result: dict[str, Any], step: dict[str, Any] | None) -> list[Block]:
@@ -107,7 +117,10 @@ def check_section(index: Index) -> list[Block]:
     by_step: dict[str, list[Check]] = {}
     for check in index.document["checks"]:
         by_step.setdefault(check["step"], []).append(check)
-    lines = [line for checks in by_step.values() for line in _check_lines(index, checks)]
+    titles = Counter(check["title"] for check in index.document["checks"])
+    lines = [
+        line for checks in by_step.values() for line in _check_lines(index, checks, titles[checks[0]["title"]] > 1)
+    ]
     words = (
         ("Check", "Utilisation", "Verdict", "Clause", "Step"),
         ("Перевірка", "Використання", "Висновок", "Пункт", "Крок"),
@@ -121,7 +134,7 @@ def check_section(index: Index) -> list[Block]:
     return [Heading(pick("Checks", "Перевірки"), "checks"), *section] if section else []
 
 
-def _check_lines(index: Index, checks: list[Check]) -> list[Line]:
+def _check_lines(index: Index, checks: list[Check], with_path: bool) -> list[Line]:
     pick, step, summary = index.pick, index.steps[checks[0]["step"]], ""
     if len(checks) > _PER_ITEM:
         failed = sum(not check["ok"] for check in checks)
@@ -133,7 +146,7 @@ def _check_lines(index: Index, checks: list[Check]) -> list[Line]:
     lines = []
     for check in checks:
         ok, share, path = check["ok"], check["utilisation"], index.short(check["id"])
-        title: Text = [check["title"], summary, *([" ", Span(path, "code")] if "." in path else [])]
+        title: Text = [check["title"], summary, *([" ", Span(path, "code")] if with_path else [])]
         used: Text = ["—"] if share is None else [Gauge(ratio(share, ok, index.lang), share, ok)]
         word = Span(pick("holds", "виконано"), "good") if ok else Span(pick("FAILS", "НЕ\u00a0ВИКОНАНО"), "bad")
         lines.append(Line([title, used, [word], [index.cite(step, brief=True)], [index.place(step["id"])]]))

@@ -9,10 +9,19 @@ _STANDINGS = {
     "method": ("a method, not a norm", "методика, а не норма"),
 }
 _LEVELS = {
-    "restored": ("Restored: the source text is damaged or misprinted there.", "Відновлено: текст джерела пошкоджений або має друкарську помилку."),
-    "secondary": ("From a secondary source: it is absent from the text.", "З іншого джерела: у тексті норми цього немає."),
-    "unverified": ("Unverified: from general knowledge, with no source opened.", "Не перевірено: із загальних знань, без звіряння з джерелом."),
-}  # fmt: skip
+    "restored": (
+        "Restored: the source text is damaged or misprinted there.",
+        "Відновлено: текст джерела пошкоджений або має друкарську помилку.",
+    ),
+    "secondary": (
+        "From a secondary source: it is absent from the text.",
+        "З іншого джерела: у тексті норми цього немає.",
+    ),
+    "unverified": (
+        "Unverified: from general knowledge, with no source opened.",
+        "Не перевірено: із загальних знань, без звіряння з джерелом.",
+    ),
+}
 
 
 def day(index: Index, date: str) -> str:
@@ -55,7 +64,7 @@ def reading_section(index: Index) -> list[Block]:
         lines.append(Line([[str(number)], [word], [note], places], [reading_anchor(number)]))
     levels = {level for level, _ in index.readings}
     meanings = " ".join(index.pick(*words) for level, words in _LEVELS.items() if level in levels)
-    words = ("#", "Reading", "Note", "Where"), ("#", "Прочитання", "Примітка", "Де")
+    words = ("#", "Reading", "Note", "Where"), ("№", "Прочитання", "Примітка", "Де")
     return [
         Heading(index.pick("What is not plainly printed in the norm", "Чого немає в тексті норми явно"), "evidence"),
         Paragraph([meanings], "quiet"),

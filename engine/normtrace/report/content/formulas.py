@@ -7,7 +7,7 @@ from typing import Any
 from normtrace.language.tree import Expr
 from normtrace.report.blocks import Inline, Maths
 from normtrace.report.content.index import Index, Step
-from normtrace.report.maths.arithmetic import digits_needed
+from normtrace.report.maths.arithmetic import FAULTS, digits_needed, literal, redone
 from normtrace.report.maths.layout import Layout, parsed, plain_naming, qualified
 from normtrace.report.maths.parts import EQUALS, THEN, Name, Row, joined
 from normtrace.report.maths.symbols import symbol_of
@@ -53,7 +53,7 @@ class Formulas:
         return Maths(joined(rows, EQUALS))
 
     def condition(self, spelled: Spelled) -> Row:
-        """`alpha < 60° ⇒ 30° < 60°`; nothing for one that only asks what was given, which the inputs show."""
+        """`alpha < 60° → 30° < 60°`; nothing for one that only asks what was given, which the inputs show."""
         formula, numbers = spelled["formula"], spelled["substituted"]
         tree, filled = parsed(formula), parsed(numbers) if numbers else None
         if tree and filled and tree.op in ("and", "or"):
@@ -65,6 +65,19 @@ class Formulas:
             rows.append(self.numbers(numbers, formula, filled))
         return joined(rows, THEN)
 
+    def compared(self, spelled: Spelled) -> Row:
+        """A comparison's sides worked out, `207 MPa ≤ 253 MPa`, where one of them says in what unit."""
+        tree = parsed(spelled["substituted"] or "")
+        plain = [side for side in tree.args if side.op == "number"] if tree and tree.op == "compare" else []
+        known = [side.unit for side in plain if float(side.value) or side.unit.text]  # a bare 0 fits any unit
+        if not tree or not known or all(side.op in ("number", "neg") for side in tree.args):
+            return ()
+        try:
+            sides = [side if side in plain else literal(redone(side), known[0]) for side in tree.args]
+        except FAULTS:
+            return ()
+        return self.numbers("", spelled["formula"], Expr(op="compare", value=tree.value, args=tuple(sides)))
+
     def where(self) -> list[Inline]:
         """Where each symbol comes from, if a reader on paper could not tell: it is another's too, or was renamed."""
         told: list[Inline] = []
@@ -73,7 +86,7 @@ class Formulas:
             renamed = symbol_of(origin["symbol"]) != symbol_of(step["symbol"])
             if origin is not self.step and (renamed or self.index.is_ambiguous(origin)):
                 source: list[Inline] = [" = ", self.index.name(origin)] if renamed else []
-                told += ["; ", name, *source, " — ", self.index.place(step_id)]
+                told += ["; ", name, *source, " (", self.index.place(step_id), ")"]
         return [self.index.pick("where ", "де "), *told[1:]] if told else []
 
     def _name(self, spelled: str, within: str | None, names: dict[str, str]) -> Name:

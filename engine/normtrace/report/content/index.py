@@ -29,7 +29,9 @@ class Index:
             self._anchors.setdefault(origin, []).append(step_id)
         own = [self.steps[step_id] for step_id in self._anchors]
         self.numbers = {step["id"]: number for number, step in enumerate(filter(_has_working, own), 1)}
-        self._symbols = Counter(symbol_of(step["symbol"]) for step in own)
+        self.number_sign = self.pick("#", "№")
+        meanings = {(symbol_of(step["symbol"]), str(step["value"])) for step in own}
+        self._symbols = Counter(symbol for symbol, _ in meanings)
         self.readings: dict[tuple[str, str], list[str]] = {}  # the steps that rest on each, by level and note
         for reading in document["evidence"]:
             self.readings.setdefault((reading["evidence"], reading["note"]), []).append(reading["id"])
@@ -66,8 +68,10 @@ class Index:
         if step_id not in self.steps:
             return Span(self.short(step_id))
         origin = self.origin(step_id)["id"]
-        number = self.numbers.get(origin)
-        return Span(f"{self.pick('step', 'крок')}\u00a0{number}" if number else self.short(origin), target=origin)
+        if number := self.numbers.get(origin):
+            return Span(f"{self.pick('step', 'крок')}\u00a0{number}", target=origin)
+        kind = self.pick("input ", "дані ") if is_input(self.steps[origin]) else ""
+        return Span(kind + self.short(origin), target=origin)
 
     def cite(self, step: Step, source: dict[str, Any] | None = None, brief: bool = False) -> Citation:
         """`brief` leaves out the norm's name where the report has only one."""

@@ -15,6 +15,7 @@ from normtrace.report.maths.parts import Name
 from normtrace.report.maths.symbols import symbol_of
 
 _PAGE = 50  # ems of a table's type
+_DUST = 1e-13
 Rows = Sequence[tuple[str, Sequence[Any]]]  # each with its number
 
 
@@ -25,7 +26,8 @@ def table_anchor(list_id: str) -> str:
 def tables_of(
     index: Index, caption: Text, heads: list[Text], rows: Rows, anchors: Sequence[str] = (), digits: int = DIGITS
 ) -> list[Block]:
-    cells = [[value_text(value, "", index.lang, digits) for value in values] for _, values in rows]
+    columns = [_without_dust([values[place] for _, values in rows]) for place in range(len(heads))]
+    cells = [[value_text(column[n], "", index.lang, digits) for column in columns] for n in range(len(rows))]
     parts: list[list[int]] = [[]]
     room = _PAGE - 3.0
     for place, head in enumerate(heads):
@@ -41,8 +43,18 @@ def tables_of(
         lines = [Line([[number], *([row[n]] for n in part)]) for (number, _), row in zip(rows, cells, strict=True)]
         aligns = "".join("l" if any(isinstance(values[n], str) for _, values in rows) else "r" for n in part)
         title = [*caption, index.pick(" (continued)", " (продовження)")] if tables else caption
-        tables.append(Table([["#"], *(heads[n] for n in part)], lines, f"r{aligns}", title, () if tables else anchors))
+        tables.append(
+            Table(
+                [[index.number_sign], *(heads[n] for n in part)], lines, f"r{aligns}", title, () if tables else anchors
+            )
+        )
     return tables
+
+
+def _without_dust(column: list[Any]) -> list[Any]:
+    """What floating point leaves of a zero, such as 1e-13 among hundreds, is shown as 0."""
+    least = _DUST * max((abs(value) for value in column if isinstance(value, float)), default=0)
+    return [0 if isinstance(value, float) and abs(value) < least else value for value in column]
 
 
 def legend(names: list[tuple[Name, str]]) -> list[Block]:

@@ -6,7 +6,7 @@ from normtrace.language.tree import Expr
 from normtrace.report.blocks import Block, Equation, Inline, Line, Paragraph, Span, Table, Text
 from normtrace.report.content.formulas import Formulas, table_label
 from normtrace.report.content.index import Index, row_number
-from normtrace.report.maths.arithmetic import redone
+from normtrace.report.maths.arithmetic import literal, redone
 from normtrace.report.maths.layout import parsed
 from normtrace.report.maths.numbers import ALL_DIGITS, value_row, value_text
 from normtrace.report.maths.parts import EQUALS, Name, Row
@@ -49,10 +49,10 @@ def interpolation(formulas: Formulas, lookup: Lookup) -> tuple[list[Block], Row]
     def worked_out(expr: Expr) -> Expr:
         if expr.op != "call":
             return expr
-        value = float(f"{redone(expr) / unit.factor:.12g}")
+        result = literal(redone(expr), unit)
         row = formulas.numbers(text, tree=reduced(expr))
-        inner.append(Equation((*row, EQUALS, *value_row(value, unit.text, formulas.index.lang))))
-        return Expr(op="number", value=repr(value), unit=unit)
+        inner.append(Equation((*row, EQUALS, *value_row(float(result.value), unit.text, formulas.index.lang))))
+        return result
 
     tree = parsed(text)
     last = formulas.numbers(text, tree=reduced(tree) if tree else None)
@@ -65,7 +65,11 @@ def column_lookups(index: Index, rows: list[tuple[list[int], Lookup]]) -> list[B
     for place, lookup in rows:
         alike = tables.setdefault(lookup["table"], {})
         alike.setdefault(repr((lookup["axes"], lookup["cells"])), (lookup, []))[1].append(place)
-    heads = [["#"], [index.pick("Asked for", "Шукано")], [index.pick("Cells used", "Використані клітинки")]]
+    heads = [
+        [index.number_sign],
+        [index.pick("Asked for", "Шукано")],
+        [index.pick("Cells used", "Використані клітинки")],
+    ]
     blocks: list[Block] = []
     for alike in tables.values():
         lines = []

@@ -20,6 +20,7 @@ def report_of(document: dict[str, Any]) -> Report:
         *answer.result_section(index),
         *answer.check_section(index),
         *_pictures(index),
+        *answer.list_result_section(index),
         *input_section(index),
         *basis.norm_section(index),
         *basis.warning_section(index),

@@ -53,7 +53,7 @@ def _reasons(formulas: Formulas, working: Working) -> list[Block]:
     tell(pick("Applies, since", "Застосовується, бо"), None, working.get("applies"))
     if branch := working.get("branch"):
         for other in branch["not_taken"]:
-            tell(pick("Not the case", "Не виконується"), None, other["when"])
+            tell(pick("Not this case", "Не цей випадок"), None, other["when"])
         tell(pick("Case", "Випадок"), branch["title"], branch["when"])
     return blocks
 
@@ -83,4 +83,6 @@ def _check(formulas: Formulas, working: Working) -> list[Block]:
         used = ratio(working["utilisation"], holds, formulas.index.lang)
         verdict += pick(f"; utilisation {used}", f"; коефіцієнт використання {used}")
     row = working["formula"] and (formulas.condition(working) or formulas.symbols(working["formula"]))
+    if row and (sides := formulas.compared(working)):
+        row += (THEN, *sides)
     return [*([Equation(row)] if row else []), Paragraph([Span(verdict, "good" if holds else "bad")])]

@@ -10,9 +10,10 @@ from normtrace.language.tree import Expr
 from normtrace.limits import RELATIVE_TOLERANCE
 from normtrace.report.maths.numbers import ALL_DIGITS, DIGITS, digits_for
 from normtrace.typed.figures import figure
+from normtrace.units import Unit
 
 _AGREEMENT = 1e-3
-_FAULTS = (ArithmeticError, LookupError, TypeError, ValueError, StopIteration)
+FAULTS = (ArithmeticError, LookupError, TypeError, ValueError, StopIteration)
 
 
 def _interpolated(x: float, *table: float) -> float:
@@ -33,7 +34,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "round_down": lambda x, step: math.floor(round(x / step, 9)) * step,
     **{
         name: getattr(math, name)
-        for name in ("sqrt", "exp", "log10", "sin", "cos", "tan", "sinh", "cosh", "tanh", "asin", "acos", "atan", "atan2")
+        for name in "sqrt exp log10 sin cos tan sinh cosh tanh asin acos atan atan2".split()  # noqa: SIM905
     },
 }  # fmt: skip
 
@@ -57,6 +58,10 @@ def redone(expr: Expr, digits: int = ALL_DIGITS, constants: frozenset[str] = fro
     return _OPERATIONS[expr.value if expr.op == "call" else expr.op](*values)
 
 
+def literal(si: float, unit: Unit) -> Expr:
+    return Expr(op="number", value=f"{si / unit.factor:.{ALL_DIGITS}g}", unit=unit)
+
+
 def _order(left: Any, right: Any) -> int:
     if left == right or (not isinstance(left, str) and math.isclose(left, right, rel_tol=RELATIVE_TOLERANCE)):
         return 0
@@ -67,12 +72,12 @@ def digits_needed(substitution: Expr, constants: frozenset[str]) -> int:
     """The fewest from which the result follows. `constants` are the formula's own numbers, which are never cut."""
     try:
         exact = redone(substitution)
-    except _FAULTS:
+    except FAULTS:
         return DIGITS + 2
     for digits in range(DIGITS, ALL_DIGITS):
         try:
             rough = redone(substitution, digits, constants)
-        except _FAULTS:
+        except FAULTS:
             continue
         if rough == exact or (
             isinstance(exact, float) and math.isclose(rough, exact, rel_tol=_AGREEMENT, abs_tol=1e-12)

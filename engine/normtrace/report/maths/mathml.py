@@ -25,7 +25,7 @@ from normtrace.report.maths.parts import (
 )
 from normtrace.report.maths.wrapping import pieces
 
-LINE = 34  # ems
+LINE = 44  # ems
 # Stated, because a sign that starts a piece would be spaced as a prefix.
 _SPACES = {CHAIN: (0.3, 0.3), SEPARATOR: (0, 0.3), LOGIC: (0.45, 0.45), RELATION: (0.28, 0.28), SUM: (0.22, 0.22)}
 _SPACES[PRODUCT] = (0.14, 0.14)

@@ -50,7 +50,9 @@ def _part(part: Part) -> str:
             if part.subscript:
                 shown = f"<m:sSub><m:e>{shown}</m:e><m:sub>{_upright(part.subscript)}</m:sub></m:sSub>"
             return shown
-        case Number(text) | Word(text):  # as text, a decimal comma gets no space after it
+        case Number(digits):
+            return _run(digits, _MATHS)
+        case Word(text):
             return _upright(text)
         case Sign(text, rank):
             if rank in (LOGIC, SEPARATOR) or text == "/":

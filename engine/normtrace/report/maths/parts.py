@@ -69,7 +69,7 @@ class Over:
 
 Part = Name | Number | Word | Sign | Fraction | Root | Power | Fence | Over
 Row = tuple[Part, ...]
-EQUALS, THEN = Sign("=", CHAIN), Sign("⇒", CHAIN)
+EQUALS, THEN = Sign("=", CHAIN), Sign("→", CHAIN)
 
 
 def joined(rows: list[Row], sign: Sign) -> Row:

@@ -22,7 +22,7 @@ from normtrace.report.maths.parts import (
 )
 from normtrace.report.maths.wrapping import pieces
 
-LINE = 38  # ems
+LINE = 42  # ems
 Labels = Mapping[str, str]  # by anchor
 
 
@@ -52,7 +52,7 @@ def _part(part: Part, labels: Labels) -> str:
             space = {CHAIN: 0.3, LOGIC: 0.45, RELATION: 0.28, SEPARATOR: 0.3}.get(rank, 0.17)
             return f"#sign({string(text)}, {0 if rank == SEPARATOR else space}em, {space}em);"
         case Fraction(above, below):
-            return f"frac({_parts(above, labels)}, {_parts(below, labels)})"
+            return f"frac(display({_parts(above, labels)}), display({_parts(below, labels)}))"
         case Root(body):
             return f"sqrt({_parts(body, labels)})"
         case Power(base, exponent):

@@ -56,12 +56,15 @@ def pieces(row: Row, limit: float) -> list[Row]:
 
 
 def lines(row: Row, limit: float) -> list[Row]:
+    """A side that takes several lines starts on a new one, unless only the symbol stands before it."""
     packed: list[Row] = []
-    for piece in pieces(row, limit):
-        if packed and width(packed[-1] + piece) <= limit:
-            packed[-1] += piece
-        else:
-            packed.append(piece)
+    for side in _cut(row, CHAIN):
+        for place, piece in enumerate(_fitted(side, limit)):
+            afresh = not place and piece != side and packed and len(packed[-1]) > 1
+            if packed and not afresh and width(packed[-1] + piece) <= limit:
+                packed[-1] += piece
+            else:
+                packed.append(piece)
     return packed
 
 

@@ -35,7 +35,11 @@
   block(width: 100%, above: 1.2em, inset: 0.8em, fill: colour.lighten(92%), stroke: (left: 3pt + colour), body)
 }
 
-#let symbol-of(base, subscript, italic) = box[#if italic { emph(base) } else { base }#sub(typographic: false, size: 0.75em, subscript)]
+#let symbol-of(base, subscript, italic, bar) = box({
+  let letter = if italic { emph(base) } else { base }
+  if bar { overline(offset: -0.85em, letter) } else { letter }
+  sub(typographic: false, size: 0.75em, subscript)
+})
 
 #let gauge(figure, share, ok) = box({
   box(width: 2.4em, height: 0.5em, fill: luma(225), align(left, box(width: share * 100%, height: 100%, fill: if ok { colours.good } else { colours.bad })))
@@ -50,13 +54,17 @@
 #let sign(body, before, after) = math.class("normal", box(inset: (left: before, right: after), if body.len() == 0 { none } else if body.match(regex("\p{L}|[,;/]")) != none { text(font: "Libertinus Serif", body) } else { text(font: "New Computer Modern Math", body) }))
 #let equation(body) = par(hanging-indent: 1.2em, leading: 0.7em, body)
 
-#let step(number, title, path, citation, mark, body) = {
-  block(above: 1.1em, below: 0.7em, sticky: true, width: 100%, stroke: (top: rule), inset: (top: 0.6em), grid(
-    columns: (2.2em, 1fr),
-    [#mark#number.], [#strong(title) #toned("code", path) #h(1fr) #box(text(0.9em, grey, citation))],
+#let step(number, title, path, citation, mark, long, body) = block(above: 1.1em, breakable: long, {
+  block(below: 0.7em, sticky: true, width: 100%, stroke: (top: rule), inset: (top: 0.6em), grid(
+    columns: (2.2em, 1fr, auto),
+    [#mark#number.], [#strong(title) #toned("code", path)],
+    pad(left: 1em, top: 0.07em, context {
+      let cited = text(0.9em, grey, citation)
+      box(width: calc.min(measure(cited).width + 1pt, 62mm), align(right, cited))
+    }),
   ))
   pad(left: 2.2em, body)
-}
+})
 
 #let listing(mark, caption, columns, aligns, heads, cells) = {
   block(sticky: true, above: if caption == none { 0.3em } else { 1.2em }, below: 0.5em)[#mark#if caption != none { strong(caption) }]

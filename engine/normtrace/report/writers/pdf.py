@@ -25,7 +25,6 @@ from normtrace.report.blocks import (
 )
 from normtrace.report.content.outline import report_of
 from normtrace.report.maths.parts import Name
-from normtrace.report.maths.symbols import base_text
 from normtrace.report.maths.typst import LINE, string, typst_maths
 from normtrace.report.pictures.svg import svg
 
@@ -38,6 +37,10 @@ def write(document: dict[str, Any]) -> bytes:
 
     pdf: bytes = typst.compile(_Source(report_of(document)).whole().encode())
     return pdf
+
+
+def _flags(*flags: bool) -> str:
+    return ", ".join(str(flag).lower() for flag in flags)
 
 
 class _Source:
@@ -58,7 +61,7 @@ class _Source:
             case Heading():
                 return f"#heading({string(block.text)})<{self.labels[block.anchor]}>"
             case Paragraph():
-                return f"#paragraph({string(block.tone)}, {str(block.bullet).lower()}, {self.text(block.text)})"
+                return f"#paragraph({string(block.tone)}, {_flags(block.bullet)}, {self.text(block.text)})"
             case Verdict():
                 return f"#verdict({string(block.tone)}, {self.text(block.text)})"
             case Equation():
@@ -69,7 +72,8 @@ class _Source:
                 return f"#picture({string(svg(block.picture, self.report.lang))}, {string(block.caption)})"
             case Step():
                 head = ", ".join(map(string, (str(block.number), block.title, block.path, block.citation.text)))
-                return f"#step({head}, [{self.mark(block.anchors)}])[{self.blocks(block.body, page - _STEP_INDENT)}]"
+                body = self.blocks(block.body, page - _STEP_INDENT)
+                return f"#step({head}, [{self.mark(block.anchors)}], {_flags(block.is_long)})[{body}]"
 
     def table(self, table: Table, page: float) -> str:
         widths = column_widths(table, page)
@@ -97,12 +101,12 @@ class _Source:
             case Maths():
                 return typst_maths(inline.row, self.labels, line)
             case Gauge():
-                return f"#gauge({string(inline.text)}, {min(max(inline.share, 0), 1):.3f}, {str(inline.ok).lower()});"
+                return f"#gauge({string(inline.text)}, {min(max(inline.share, 0), 1):.3f}, {_flags(inline.ok)});"
             case Citation():
                 return f"#{string(inline.text)};"
             case Name():
                 shown = (
-                    f"symbol-of({string(base_text(inline))}, {string(inline.subscript)}, {str(inline.italic).lower()})"
+                    f"symbol-of({string(inline.base)}, {string(inline.subscript)}, {_flags(inline.italic, inline.bar)})"
                 )
             case Span():
                 shown = f"toned({string(inline.tone)}, {string(inline.text)})"

@@ -34,7 +34,7 @@ from normtrace.report.maths.wrapping import lines
 from normtrace.report.pictures.drawingml import drawingml
 from normtrace.report.writers.word_styles import STEP_INDENT, TABLE_EM, TEXT_WIDTH, TONES, styled_document
 
-_LINE = 34  # ems
+_LINE = 37  # ems
 
 
 def write(document: dict[str, Any]) -> bytes:
@@ -68,22 +68,27 @@ class _Body:
         head = _paragraph("Title", _run(self.report.title)) + _paragraph("Subtitle", _run(self.report.subtitle))
         return head + self.blocks(self.report.blocks, 0)
 
-    def blocks(self, blocks: Sequence[Block], indent: int) -> str:
-        return "".join(self.block(block, indent) for block in blocks)
+    def blocks(self, blocks: Sequence[Block], indent: int, together: bool = False) -> str:
+        return "".join(self.block(block, indent, together and block is not blocks[-1]) for block in blocks)
 
-    def block(self, block: Block, indent: int) -> str:
+    def block(self, block: Block, indent: int, with_next: bool) -> str:
+        keep = "<w:keepNext/>" * with_next
         match block:
             case Heading():
                 return _paragraph("Heading1", self.mark([block.anchor]) + _run(block.text))
             case Paragraph():
                 style = "ListBullet" if block.bullet else "Remark" if block.tone == "quiet" else "Normal"
-                return _paragraph(style, self.text(block.text), f'<w:ind w:left="{indent}"/>' if indent else "")
+                return _paragraph(
+                    style, self.text(block.text), keep + (f'<w:ind w:left="{indent}"/>' if indent else "")
+                )
             case Verdict():
                 return _paragraph("Verdict", self.text(block.text))
             case Equation():
                 left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
                 rows = lines(block.row, _LINE)
-                return "".join(_paragraph("Equation", f"<m:oMathPara>{left}{omml(row)}</m:oMathPara>") for row in rows)
+                return "".join(
+                    _paragraph("Equation", f"<m:oMathPara>{left}{omml(row)}</m:oMathPara>", keep) for row in rows
+                )
             case Table():
                 return self.table(block, indent)
             case Figure():
@@ -94,7 +99,7 @@ class _Body:
             case Step():
                 head = f"{self.mark(block.anchors)}{_run(f'{block.number}.')}<w:r><w:tab/></w:r>{_run(block.title)}"
                 cited = _toned(f" ({block.citation.text}) ", "quiet") + _toned(block.path, "code")
-                return _paragraph("Step", head + cited) + self.blocks(block.body, STEP_INDENT)
+                return _paragraph("Step", head + cited) + self.blocks(block.body, STEP_INDENT, not block.is_long)
 
     def table(self, table: Table, indent: int) -> str:
         ems = column_widths(table, (TEXT_WIDTH - indent) / TABLE_EM)
