@@ -1,7 +1,7 @@
 """The two ways in for a program: one question with its derivation, or a calculation to be called many times."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from normtrace import limits
 from normtrace.derivation.derivation import Derivation
@@ -14,6 +14,9 @@ from normtrace.run.program import Program
 from normtrace.run.programs import program_for
 from normtrace.run.question import Question
 from normtrace.typed.dates import read_date
+
+if TYPE_CHECKING:
+    from normtrace.batch.results import Results
 
 Want = str | Iterable[str] | None
 _KEPT_QUESTIONS = 32
@@ -60,6 +63,27 @@ class Compiled:
     def __call__(self, given: Mapping[str, Any] | None = None, /, **named: Any) -> dict[str, Any]:
         """The results in their nodes' units; None for an output that does not apply. Paths go in the mapping."""
         return self._answer(named if given is None else {**_values(given), **named})
+
+    def batch(
+        self,
+        columns: Any,
+        /,
+        *,
+        work: int | None = None,
+        processes: int | None = None,
+        lang: str = "en",
+        remarks: bool = False,
+    ) -> "Results":
+        """Many rows: an array for each result, and `error`, each row's message or None. `.rows()` gives it as JSON.
+
+        `columns` maps names to lists, arrays or single values; or it is a pandas or Polars frame, or a list of rows.
+        `work` bounds all the rows together: past it the whole batch is refused. It also keeps them in this process.
+        `processes` is the most that may share slow rows; 1 starts none. `lang` is that of the messages.
+        `remarks` also finds each row's warnings, failed checks and defaults, as `.remarks`.
+        """
+        from normtrace.batch.job import run_batch
+
+        return run_batch(self._question.program, self._want, columns, work, processes, lang, remarks)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _restored, (self._question.program.plan, self._want, self.date)

@@ -1,0 +1,1 @@
+"""A plan evaluated on NumPy arrays. It only answers: a row that it doubts is left to a single call."""

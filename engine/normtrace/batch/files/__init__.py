@@ -1,0 +1,1 @@
+"""A table in a file, through a calculation, into another file."""
