@@ -78,9 +78,10 @@ def _both(spelled: Step, lang: str, between: str) -> str:
 def _write_step(page: Page, step: Step, name: str) -> None:
     lang = page.lang
     if "list" in step:
-        formulas = dict.fromkeys(item["formula"] for item in step.get("items", [step]) if item["formula"])
-        for formula in formulas:
-            page.write(f"{name}{':' if step['kind'] == 'check' else ' ='} {expression(formula, lang)}", _INDENT)
+        items = [item for item in step.get("items", [step]) if item["formula"]]
+        for formula, when in {item["formula"]: item.get("branch", {}).get("when") for item in items}.items():
+            case = f",  {page.pick('if', 'якщо')} {expression(when['formula'], lang)}" if when and when["names"] else ""
+            page.write(f"{name}{':' if step['kind'] == 'check' else ' ='} {expression(formula, lang)}{case}", _INDENT)
         page.write(page.pick("per item, in the table below", "поелементно, у таблиці нижче"), _INDENT, "dim")
         return
     if branch := step.get("branch"):
@@ -105,6 +106,8 @@ def _write_step(page: Page, step: Step, name: str) -> None:
     else:
         alone = step["formula"] in step.get("names", ()) or step["origin"] == "table"
         working = [expression(step["formula"], lang) if alone else _both(step, lang, " = ")] if step["formula"] else []
+        if working == [f'"{step["value"]}"']:
+            working = []
         if isinstance(step["value"], bool) and working and not alone:
             page.write(f"{name}: {_both(step, lang, '  →  ')}  →  {value}", _INDENT)
         else:

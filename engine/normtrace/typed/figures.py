@@ -12,7 +12,7 @@ _TOKEN = re.compile(
     r"|(?P<sign>\s*\*\*\s*|<=|>=|==|!=|[*,])"
 )
 _SIGNS = {"**": "^", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_WORDS_UK = {"and": "і", "or": "або", "not": "не", "True": "так", "False": "ні", "in": "серед"}
+_WORDS_UK = {"and": "і", "or": "або", "not": "не", "True": "так", "False": "ні", "for": "для", "in": "із", "if": "де"}
 
 
 def figure(value: float, lang: str, digits: int = 4) -> str:
