@@ -30,6 +30,7 @@ def parse(text: str) -> Expr:
         raise ExpressionError(whole, "limit", message, "split it into nodes")
     if "#" in re.sub(r"\"[^\"]*\"|'[^']*'", "", text):
         raise ExpressionError(whole, "syntax", "a comment inside an expression would hide its rest", "remove the #")
+    _refuse_decimal_comma(text)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -45,6 +46,15 @@ def parse(text: str) -> Expr:
     except ValueError:
         raise ExpressionError(whole, "syntax", "the expression holds a character that is not text") from None
     return _Parser(text).convert(tree.body, 0)
+
+
+def _refuse_decimal_comma(text: str) -> None:
+    """`max(x, 0,5)` would be read as three arguments. Commas that are all without spaces are taken as meant."""
+    code = re.sub(r"\"[^\"]*\"|'[^']*'", lambda match: "_" * len(match[0]), text)
+    for match in re.finditer(r"(?<![\w.])(\d+),(\d+)(?![\d.])", code):
+        if ", " in code or not re.search(r"\w\(|\bin\b", code[: match.start()]):
+            cure = f"write {match[1]}.{match[2]}, or put a space after a comma between values"
+            raise ExpressionError(match.span(), "syntax", f"decimal comma: {match[0]} is read as two values", cure)
 
 
 def _too_deep(span: tuple[int, int]) -> ExpressionError:

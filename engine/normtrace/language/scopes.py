@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from normtrace.errors import suggestion
 from normtrace.language.tree import SOURCE_HOP, Expr, ExpressionError, Ref, Type
 from normtrace.model import Node
+from normtrace.typed.spelling import TO_LATIN
 from normtrace.units import GENERIC, PLAIN, Unit, combine, substitute
 
 if TYPE_CHECKING:
@@ -146,6 +147,8 @@ class Context(NamedTuple):
         return found
 
     def _cure(self, name: str, names: list[str]) -> str:
+        if (latin := name.translate(TO_LATIN)) in names:
+            return f"did you mean {latin}? A Cyrillic letter stands here for its Latin look-alike"
         for holder in self.module.nodes.values():
             if name in (holder.each or ()):
                 return f"it is per item of '{holder.name}': write {holder.name}[1].{name}, or an aggregate"

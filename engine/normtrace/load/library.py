@@ -8,7 +8,7 @@ from typing import NamedTuple
 from normtrace.errors import FileError, Finding, NormtraceError, Position
 from normtrace.load.fingerprints import digest, fingerprint, yaml_names
 from normtrace.load.schema import schema_findings
-from normtrace.load.yaml_file import Map, parse_yaml
+from normtrace.load.yaml_file import Map, Seq, as_written, parse_yaml
 from normtrace.typed.encoding import decode, read_bytes
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
@@ -82,6 +82,16 @@ class Library:
             raise FileError(findings)
         return sorted(found, key=lambda document: document.data["in_force_from"])
 
+    def pictures(self, pack: str, module: str) -> list[Document]:
+        """A module's picture files; a later directory's add to an earlier one's."""
+        file = f"rules/{pack}/pictures/{module}.yaml"
+        return [self._read(root, file, "pictures") for root in self.roots(pack) if self._holds(root, file)]
+
+    def picture_files(self, pack: str) -> list[tuple[str, str]]:
+        """The module that each is named after, and its path."""
+        folders = [os.path.join(root, "rules", pack, "pictures") for root in self.roots(pack)]
+        return [(n.removesuffix(".yaml"), os.path.join(folder, n)) for folder in folders for n in yaml_names(folder)]
+
     def _holds(self, root: str, file: str) -> bool:
         path = os.path.normpath(os.path.join(root, file))
         if path not in self.seen:
@@ -108,9 +118,23 @@ class Library:
         content = read_bytes(path)
         self.seen[path] = digest(content)
         data = parse_yaml(decode(content, path), path)
-        if findings := schema_findings(data, schema, path) or _impossible_dates(data):
+        if findings := schema_findings(data, schema, path) or _impossible_dates(data) + _decimal_commas(data):
             raise FileError(findings)
         return Document(data, file, path, digest(content))
+
+
+def _decimal_commas(data: Map | Seq) -> list[Finding]:
+    """As in `[1, 0,9]`. A table's rows are left to its reader, which also knows their width."""
+    findings = []
+    for place in data.tight_commas if isinstance(data, Seq) and data.spaced else ():
+        assert isinstance(data, Seq)
+        whole, fraction = as_written(data[place - 1]), as_written(data[place])
+        at = data.value_at[place - 1]._replace(length=len(whole) + len(fraction) + 1)
+        cure = f"write {whole}.{fraction}, or put a space after a comma between values"
+        findings.append(Finding(at, "yaml", f"decimal comma: {whole},{fraction} is read as two values", cure))
+    for part in [value for key, value in data.items() if key != "rows"] if isinstance(data, Map) else data:
+        findings += _decimal_commas(part) if isinstance(part, Map | Seq) else []
+    return findings
 
 
 def _impossible_dates(data: Map) -> list[Finding]:

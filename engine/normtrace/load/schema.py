@@ -103,6 +103,8 @@ def _explain(error: "ValidationError", document: Any, start: Position) -> Iterat
         if subject == "'format'":
             cure = f"this release reads format {options[-1]}; a newer file needs a newer Normtrace"
         yield Finding(value_at, "schema", f"{subject} cannot be {quoted(value)}", cure)
+    elif error.validator == "pattern":
+        yield Finding(value_at, "schema", f"{subject} cannot be {quoted(value)}", schema.get("description", ""))
     else:
         problem = error.message.replace(repr(value), quoted(value), 1)
         yield Finding(value_at, "schema", f"{subject}: {problem}", schema.get("description", ""))

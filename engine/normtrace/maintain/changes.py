@@ -84,8 +84,13 @@ def _fields(was: Meaning, now: Meaning) -> list[Change]:
         old, new = was.get(field, []), now.get(field, [])
         matcher = SequenceMatcher(None, [line.key for line in old], [line.key for line in new], autojunk=False)
         if spans := [span for tag, *span in matcher.get_opcodes() if tag != "equal"]:
-            before = [line.text for start, end, _, _ in spans for line in old[start:end]]
-            after = [line.text for _, _, start, end in spans for line in new[start:end]]
+            gone = [line for start, end, _, _ in spans for line in old[start:end]]
+            come = [line for _, _, start, end in spans for line in new[start:end]]
+            alike = {line.text for line in gone} & {line.text for line in come}
+            before, after = (
+                [line.in_full if line.in_full and line.text in alike else line.text for line in lines]
+                for lines in (gone, come)
+            )
             found.append({"field": field, "before": before, "after": after})
     return found
 

@@ -63,11 +63,16 @@ def _write_case(page: Page, case: dict[str, Any]) -> None:
     page.heading(f"{case['name']} ({case['calc']})")
     for key, when in (("before", page.pick("before", "було")), ("after", page.pick("after", "стало"))):
         if refusal := case["refused"][key]:
-            page.write(f"{when}: {page.pick('refused', 'відмова')} ({refusal['code']}): {refusal['message']}", 2, "bad")
+            first, *rest = refusal["message"].split("\n")
+            page.write(f"{when}: {page.pick('refused', 'відмова')} ({refusal['code']}): {first}", 2, "bad")
+            for line in rest:
+                page.write(line, 2)
     rows = [
         [
             result["name"],
-            f"{_value(page, result['before'], result['unit_before'])} → {_value(page, result['after'], result['unit'])}",
+            _value(page, result["before"], result["unit_before"])
+            + " → "
+            + _value(page, result["after"], result["unit"]),
             "" if result["relative"] is None else f"{100 * result['relative']:+.3g}%",
         ]
         for result in case["results"]

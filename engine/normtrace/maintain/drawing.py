@@ -29,7 +29,7 @@ def mermaid(graph: dict[str, Any], lang: str) -> str:
 
 
 def dot(graph: dict[str, Any], lang: str) -> str:
-    lines = ["rankdir=LR;", 'node [fontname="sans-serif", fontsize=10];']
+    lines = ["rankdir=LR;", 'node [fontname="Helvetica", fontsize=10];']
     for node in graph["nodes"]:
         label = "\\n".join(map(_backslashed, _label(node, lang)))
         shape = _SHAPES.get(node["kind"], _USUAL)[2]

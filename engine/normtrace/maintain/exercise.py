@@ -11,7 +11,7 @@ from normtrace.errors import NormtraceError
 from normtrace.load.directories import rule_directories
 from normtrace.load.library import Library
 from normtrace.maintain.editions import Loaded
-from normtrace.model import Node
+from normtrace.model import Branch, Node, Pattern
 from normtrace.plan.build import build_plan
 from normtrace.plan.cache import read_cached
 from normtrace.plan.plan import Plan
@@ -60,6 +60,10 @@ def exercise(editions: list[Loaded], paths: Sequence[str], rules: Sequence[str])
     return {"run": count, "problems": problems, **_unreached(editions, runner.marks)}
 
 
+def _branches(node: Node) -> Sequence[Branch | Pattern]:
+    return node.subset.patterns if node.subset else node.branches
+
+
 def _unreached(editions: list[Loaded], marks: set[Mark]) -> dict[str, Any]:
     every = (node for loaded in editions for module in loaded.modules for node in module.all_nodes().values())
     nodes = {(n.id, n.source.edition): n for n in every if n.kind in _COMPUTED and not n.is_input}
@@ -70,13 +74,13 @@ def _unreached(editions: list[Loaded], marks: set[Mark]) -> dict[str, Any]:
             found["nodes"].append(about)
         elif node.kind == "require" and Mark(*key, _BROKEN) not in marks:
             found["requires"].append(about)
-        for number, branch in enumerate(node.subset.patterns if node.subset else node.branches):
+        for number, branch in enumerate(_branches(node)):
             if Mark(*key, number) not in marks:
                 when = branch.when.text if branch.when else None
                 found["branches"].append(about | {"line": branch.source.at.line, "branch": number + 1, "when": when})
     total = {
         "nodes": len(nodes),
-        "branches": sum(len(node.subset.patterns if node.subset else node.branches) for node in nodes.values()),
+        "branches": sum(len(_branches(node)) for node in nodes.values()),
         "requires": sum(node.kind == "require" for node in nodes.values()),
     }
     return {"total": total, "unreached": found}
@@ -117,7 +121,7 @@ class _Recording(Program):
         compute = super()._computer(node)
         if node.kind not in _COMPUTED or node.is_input:
             return compute
-        parts = [_EVALUATED, *range(len(node.subset.patterns if node.subset else node.branches))]
+        parts = [_EVALUATED, *range(len(_branches(node)))]
         parts += [_BROKEN] if node.kind == "require" else []
         wanted = {Mark(node.id, node.source.edition, part) for part in parts}
 

@@ -12,9 +12,8 @@ from normtrace.plan.graph import build_graph, graph_findings
 def use_graph(modules: dict[str, Module]) -> "nx.DiGraph":
     """From each module to those that it uses. A use of an unknown module, or of its own caller, is cut out of
     `modules`: the loader has reported it, and it has no graph."""
-    uses = [
-        (name, node, node.use.module) for name in modules for node in modules[name].all_nodes().values() if node.use
-    ]
+    nodes = ((name, node) for name, module in modules.items() for node in module.all_nodes().values())
+    uses = [(name, node, node.use.module) for name, node in nodes if node.use]
     graph = nx.DiGraph([(caller, used) for caller, _, used in uses])
     graph.add_nodes_from(modules)
     for caller, node, used in uses:

@@ -158,9 +158,9 @@ class _Invariants:
         nodes = {part.name: node(part.name, "input", type=part_type(part), unit=part.unit) for part in valued}
         module = _module(table.id, nodes, table.source)
         checker = ModuleChecker(module, self.loader)
-        wanted = BOOLEAN if len(formulas) == 1 else UNKNOWN
+        wanted, role = (BOOLEAN, "an invariant") if len(formulas) == 1 else (UNKNOWN, "the second expression")
         for formula in formulas:
-            found = checker.formula(formula, checker.context(), wanted, "an invariant" if wanted is BOOLEAN else "this")
+            found = checker.formula(formula, checker.context(), wanted, role)
             if any(expr.op == "given" for expr in formula.tree.walk()):
                 self.fault(formula.position(), "given() means nothing in a table", "remove it", "syntax")
             elif len(formulas) > 1 and found.kind not in ("number", "unknown"):

@@ -42,7 +42,7 @@ def layout_findings(library: Library, pack: str) -> Iterator[Finding]:
         for path in _yaml_files(folder):
             inside, name = os.path.split(os.path.relpath(path, folder))
             stem, ending = os.path.splitext(name)
-            if inside and (kind, inside) != ("rules", "amendments"):
+            if inside and (kind, inside) not in (("rules", "amendments"), ("rules", "pictures")):
                 cure = f"move it to {kind}/{pack}/" + (f" or rules/{pack}/amendments/" if kind == "rules" else "")
                 yield _finding(path, f"files in '{inside}' are not read", cure)
             elif ending not in (".yaml", ".yml"):

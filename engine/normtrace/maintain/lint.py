@@ -5,7 +5,9 @@ from contextlib import suppress
 
 from normtrace.errors import FileError, Finding
 from normtrace.load.library import Library
+from normtrace.load.pictures import picture_findings
 from normtrace.maintain.citations import citation_findings
+from normtrace.maintain.dead_branches import dead_branches
 from normtrace.maintain.editions import Loaded, load_editions, require_pack
 from normtrace.maintain.flatten import cycle_findings
 from normtrace.maintain.invariants import check_invariants
@@ -34,6 +36,10 @@ def _pack_findings(library: Library, pack: str) -> Iterator[Finding]:
     if latest := editions[-1].loader.editions.get(pack):
         yield from citation_findings(library, latest.pack)
         yield from unreachable_findings(editions)
+        for amendment in latest.in_force:
+            if amendment.data["in_force_from"] < (latest.pack.in_force_from or ""):
+                message = f"the amendment is older than its pack, which is in force from {latest.pack.in_force_from}"
+                yield Finding(amendment.data.value_at["in_force_from"], "amendment", message, "correct the date")
     found = [set(_edition_findings(loaded)) for loaded in editions]
     for finding in set().union(*found):
         yield _dated(finding, editions, [place for place, own in enumerate(found) if finding in own])
@@ -59,7 +65,8 @@ def _edition_findings(loaded: Loaded) -> list[Finding]:
         with suppress(FileError):
             if spec := loader.editions[loaded.pack].table(table.name):
                 check_invariants(table.name, spec, loader)
-    return [*loader.findings, *cycle_findings(loader.modules, loaded.modules)]
+    pictures = picture_findings(loader, loaded.pack)
+    return [*loader.findings, *pictures, *dead_branches(loaded), *cycle_findings(loader.modules, loaded.modules)]
 
 
 def _dated(finding: Finding, editions: list[Loaded], places: list[int]) -> Finding:

@@ -17,6 +17,7 @@ class Line(NamedTuple):
 
     key: Any
     text: str
+    in_full: str = ""  # for where the change does not show in `text`, as in the other language
 
 
 Meaning = dict[str, list[Line]]
@@ -37,7 +38,7 @@ def node_meaning(node: Node, lang: str) -> Meaning:
         "governs": _said("" if node.governs else "false"),
         "triggers": sorted(_formulas(*node.triggers), key=lambda line: line.text),
         "code": _said(node.code if node.kind == "require" else ""),
-        "warn": (_warning(warn) for part in (node, *node.branches) for warn in part.warns),
+        "warn": map(_warning, _warns(node)),
         "show": _said(", ".join(node.show or ())),
         "list": _items(node),
         "search": _search(node),
@@ -101,7 +102,7 @@ def _said(*texts: str | None) -> list[Line]:
 
 
 def _texts(lang: str, *texts: Text | None) -> list[Line]:
-    return [Line((text["uk"], text["en"]), text[lang]) for text in texts if text]
+    return [Line((text["uk"], text["en"]), text[lang], f"{text['uk']} / {text['en']}") for text in texts if text]
 
 
 def _described(title: Text, source: Source, lang: str) -> dict[str, Iterable[Line]]:
@@ -115,7 +116,7 @@ def _described(title: Text, source: Source, lang: str) -> dict[str, Iterable[Lin
 
 
 def _inner_texts(node: Node, parts: list[Branch | Pattern], lang: str) -> Iterator[Line]:
-    yield from _texts(lang, *(warn.message for part in (node, *node.branches) for warn in part.warns))
+    yield from _texts(lang, *(warn.message for warn in _warns(node)))
     yield from _texts(lang, *((node.domain.choices or {}).values() if node.domain else ()))
     yield from _texts(lang, *(branch.refuse or branch.ask for branch in node.branches))
     for part in parts:
@@ -155,6 +156,10 @@ def _branch(branch: Branch) -> Line:
     return _line("when " if branch.when else "otherwise", branch.when, ": ", action)
 
 
+def _warns(node: Node) -> list[Warn]:
+    return [*node.warns, *(warn for branch in node.branches for warn in branch.warns)]
+
+
 def _warning(warn: Warn) -> Line:
     return _line(warn.code, " when " if warn.when else None, warn.when)
 
@@ -191,6 +196,7 @@ def _search(node: Node) -> Iterator[Line]:
         ends = {"from": search.start, "to": search.end}
         yield from _labelled({search.method: search.goal, **ends, "where": search.where, "tolerance": search.tolerance})
         yield from _said(f"points: {search.points}" if search.points else "")
+        yield from _labelled({search.sense: search.measure})
         yield from (_line("passes: ", condition) for condition in search.passes)
     if subset := node.subset:
         yield from _labelled({"maximum" if subset.sign > 0 else "minimum": subset.value, "class": subset.kind})

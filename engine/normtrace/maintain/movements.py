@@ -12,6 +12,7 @@ from normtrace.typed.numbers import rounded
 from normtrace.units import parse_unit
 
 _Values = dict[str, tuple[Any, str]]  # a value and its unit, by name
+_NOTHING: tuple[Any, str] = (None, "")
 
 
 class Side(NamedTuple):
@@ -67,7 +68,8 @@ def _spread(name: str, value: Any, unit: str, units: dict[str, str]) -> _Values:
 
 def _moved(old: _Values, new: _Values) -> Iterator[dict[str, Any]]:
     for name in old | new:
-        (before, old_unit), (after, unit) = old.get(name, (None, "")), new.get(name) or (None, old[name][1])
+        before, old_unit = old.get(name, _NOTHING)
+        after, unit = new.get(name, (_NOTHING[0], old_unit))
         comparable = isinstance(before, float) and isinstance(after, float)
         if comparable and old_unit != unit:
             comparable = parse_unit(old_unit).fits(parse_unit(unit))
@@ -90,15 +92,16 @@ def _checks(was: Document, now: Document) -> Iterator[dict[str, Any]]:
     for name in old | new:
         before, after = old.get(name), new.get(name)
         flipped = not (before and after) or before["ok"] != after["ok"]
-        ratios = [side and side["utilisation"] for side in (before, after)]
+        ratios: list[Any] = [side and side["utilisation"] for side in (before, after)]
         if flipped or (ratios[0] != ratios[1] if None in ratios else not eq(*ratios)):
             yield {"id": name, "before": before, "after": after, "verdict_changed": flipped}
 
 
 def _warnings(document: Document, other: Document, lang: str) -> list[dict[str, str]]:
     """Those that `other` lacks. That a directory replaces the pack is the comparison itself, and no news."""
-    only = [w for w in document["warnings"] if w["code"] != "pack_replaced"]
-    known = {(warning["code"], warning["message"]["en"]) for warning in other["warnings"]}
+    known = [(warning["code"], warning["message"]) for warning in other["warnings"]]
     return [
-        {"code": w["code"], "message": w["message"][lang]} for w in only if (w["code"], w["message"]["en"]) not in known
+        {"code": warning["code"], "message": warning["message"][lang]}
+        for warning in document["warnings"]
+        if warning["code"] != "pack_replaced" and (warning["code"], warning["message"]) not in known
     ]

@@ -27,6 +27,7 @@ def unreachable_findings(editions: list[Loaded]) -> Iterator[Finding]:
         unused = idle_nodes(loaded)
         idle |= {node.source.at: node for node in unused}
         used |= {node.source.at for node in set(_own_nodes(loaded)) - set(unused)}
+    used |= {finding.at for loaded in editions for finding in loaded.loader.findings}  # one fault a place is enough
     for at, node in idle.items():
         if at not in used:
             cure = "use it, list it in `outputs` or its list's `show`, or remove it"
@@ -51,7 +52,7 @@ def _reached(loader: Loader) -> set[str]:
     graph.add_node("")
     for module in loader.modules.values():
         for output in module.outputs:
-            way = list(_way(loader.modules, module, output))
+            way = list(nodes_along(loader.modules, module, output))
             graph.add_edges_from(("", node.id) for node in way)
             if way and way[-1].each and way[-1].show is None:
                 graph.add_edges_from(("", node.id) for node in way[-1].each.values())
@@ -64,11 +65,13 @@ def _reached(loader: Loader) -> set[str]:
             graph.add_edges_from((node.id, other.id) for other in _shown(loader.modules, module, node))
             for formula in node.formulas():
                 for ref in formula.refs():
-                    graph.add_edges_from((node.id, other.id) for other in _way(loader.modules, module, ref.value.path))
+                    graph.add_edges_from(
+                        (node.id, other.id) for other in nodes_along(loader.modules, module, ref.value.path)
+                    )
     return set(nx.descendants(graph, ""))
 
 
-def _way(modules: dict[str, Module], module: Module, path: str) -> Iterator[Node]:
+def nodes_along(modules: dict[str, Module], module: Module, path: str) -> Iterator[Node]:
     """The node at `path`, after each use and list on the way to it."""
     nodes = module.nodes
     for name in path.split("."):
@@ -86,7 +89,7 @@ def _shown(modules: dict[str, Module], module: Module, holder: Node) -> Iterator
         yield from (node for name, node in (holder.each or {}).items() if name in waiting)
         waiting -= (holder.each or {}).keys()
         if holder.items and holder.items.over and holder.items.over.tree.op == "ref":
-            *_, holder = holder, *_way(modules, module, holder.items.over.tree.value.path)
+            *_, holder = holder, *nodes_along(modules, module, holder.items.over.tree.value.path)
             module = modules[".".join(holder.id.split(".")[:2])]
 
 

@@ -17,7 +17,9 @@ def readings(editions: list[Loaded], lang: str) -> list[Reading]:
     found: dict[tuple[str, ...], Reading] = {}
     for loaded in editions:
         nodes = (node for module in loaded.modules for node in module.all_nodes().values())
-        for entry in (*(node for node in nodes if node.kind not in ("builtin", "cell")), *loaded.tables):
+        entries: list[Node | Table] = [node for node in nodes if node.kind not in ("builtin", "cell")]
+        entries += loaded.tables
+        for entry in entries:
             for level, note, source, cell in _remarks(entry):
                 own = entry.source.to_dict()
                 cited = own | source.refs if source.norm == entry.source.norm else source.to_dict()

@@ -42,11 +42,8 @@ def command(
     from normtrace.maintain.editions import load_pack, require_pack, sound
 
     if start is None and end is None:
-        en, uk = (
-            "give --from, --to or both, as dates or directories",
-            "задайте --from, --to або обидва: дати чи каталоги",
-        )
-        raise NormtraceError("bad_value", en, uk)
+        en = "give --from, --to or both, as dates or directories"
+        raise NormtraceError("bad_value", en, "задайте --from, --to або обидва: дати чи каталоги")
     sides = [_side(text, date, rules) for text in (start, end)]
     if any(side.date for side in sides):  # against a named date, a case's own date has no say
         sides = [side._replace(date=read_date(side.date)) for side in sides]
