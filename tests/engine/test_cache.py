@@ -2,6 +2,7 @@
 
 import json
 import os
+import pickle
 import shutil
 import subprocess
 import sys
@@ -10,6 +11,12 @@ import pytest
 from places import GUIDE
 
 import normtrace
+from normtrace.cases.files import read_tests
+from normtrace.derivation.document import derive
+from normtrace.load.directories import rule_directories
+from normtrace.plan.build import build_plan
+from normtrace.run.program import Program
+from normtrace.run.question import Question
 
 # It prints M, and whether the plan had to be built.
 ASK = """
@@ -98,3 +105,13 @@ def test_processes_at_once(office):
     running = [office.start(date) for date in ("2025-01-01", "2026-01-01", "2025-01-01")]
     assert [json.loads(process.communicate()[0])[0] for process in running] == [9, 7.2, 9]
     assert (office.ask()[0], office.ask("2026-01-01")[0]) == (9, 7.2)
+
+
+@pytest.mark.parametrize("file", sorted((GUIDE / "tests").glob("*.yaml")), ids=lambda file: file.stem)
+def test_a_stored_plan_derives_what_a_new_one_does(file):
+    for case in (
+        case for case in read_tests(str(file)) if "expect" in case.spec and None not in case.spec["expect"].values()
+    ):
+        plan = build_plan(case.calc, case.date or "2025-01-01", rule_directories(GUIDE))
+        new, stored = (Question(Program(own), case.spec["expect"]) for own in (plan, pickle.loads(pickle.dumps(plan))))
+        assert derive(stored, case.given, "", None) == derive(new, case.given, "", None), case.name

@@ -28,6 +28,13 @@ def test_the_closed_form_holds_nearby_through_tables_and_angles():
     assert eval(form, {"pi": math.pi}, nearby) == pytest.approx(1.085 * 1500 * 14 / 35 * 1.7)
 
 
+def test_the_piece_that_holds_is_taken(scratch_pack):
+    rules = scratch_pack(
+        {"a": {"input": {}}, "y": {"expr": "2 * max(1 + a, 3 * a) + abs(1 - a) + interp(a + 1, 0, 0, 8, 4)"}}
+    )
+    assert normtrace.explain("t.m", {"a": 2}, rules=rules)["y"]["closed_form"] == "7.5*a - 0.5"
+
+
 def test_a_kink_gives_both_slopes():
     alpha = slopes(normtrace.explain("dbn_loads.snow", KYIV | {"alpha": 25}, ["S_m"])["S_m"])["alpha"]
     assert (alpha["below"], alpha["above"]) == (0, pytest.approx(-1767 / 35, rel=1e-5))

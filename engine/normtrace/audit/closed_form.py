@@ -4,6 +4,7 @@ from typing import Any
 
 import sympy
 
+from normtrace.audit.interpreter import Interpreter
 from normtrace.derivation.reading import Cell, Variables, cell_of, value_of
 from normtrace.language.symbolic import ARITHMETIC, exact_factor, to_sympy
 from normtrace.language.tree import ABSENT, Expr
@@ -32,6 +33,7 @@ class ClosedForms:
         self.cells: dict[Any, Cell] = {}  # by symbol
         self.folded: set[Any] = set()
         self._forms: dict[Cell, Any] = {}
+        self._value = Interpreter().value  # the inner parts of arithmetic have no generated code
 
     def of(self, frame: Frame, name: str) -> Any:
         """In the node's unit."""
@@ -90,9 +92,9 @@ class ClosedForms:
         name, args = expr.value, expr.args
         if name in ("sign", "floor", "ceil", "round_up", "round_down", "mod"):
             raise _NoForm
-        values = [value_of(arg, frame, variables) for arg in args]
+        values = [self._value(arg, frame, variables) for arg in args]
         if name in ("min", "max", "clamp"):
-            return self._expression(args[values.index(value_of(expr, frame, variables))], frame, variables)
+            return self._expression(args[values.index(self._value(expr, frame, variables))], frame, variables)
         if name == "abs":
             return self._expression(args[0], frame, variables) * (-1 if values[0] < 0 else 1)
         if name != "interp":

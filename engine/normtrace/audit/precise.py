@@ -31,7 +31,7 @@ class Precise(float):
 
 
 def precise(face: float, exact: Any, noise: float = 0.0) -> Precise:
-    if not -1e300 < face < 1e300:
+    if not math.isfinite(face):
         raise OverflowError
     if not (exact.is_Float or (exact.is_Rational and abs(exact.p) < _LONGEST > exact.q)):
         exact = exact.evalf(DIGITS)

@@ -74,6 +74,7 @@ def read_yaml(path: str | os.PathLike[str], code: str = "rule_error") -> Any:
 
 
 def parse_yaml(text: str, path: str, code: str = "rule_error") -> Any:
+    text = text if text.isascii() else text.encode(errors="replace").decode()  # a command line may hold stray bytes
     builder = _Builder(path, code, yaml.parse(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
     try:
         document = builder.document()
@@ -82,6 +83,8 @@ def parse_yaml(text: str, path: str, code: str = "rule_error") -> Any:
         at = Position(path, mark.line + 1, mark.column + 1) if mark else Position(path, 1, 1)
         problem = getattr(error, "problem", None) or getattr(error, "reason", "it cannot be read")
         cure = "indent with spaces; quote text that holds ': ' or starts with a quote, and in {…} or […] a bracket"
+        if re.search(r"(?m)(^ *|:)\u00a0", text):
+            cure = "the file has a no-break space after a colon or in an indent; retype it as an ordinary space"
         raise FileError([Finding(at, "yaml", f"not valid YAML: {problem}", cure)], code) from None
     if builder.findings:
         raise FileError(builder.findings, code)

@@ -91,6 +91,7 @@ class Program:
         return found
 
     def _lambda(self, code: str, variables: tuple[str, ...]) -> Function:
+        assert code
         return self.define([f"return {code}"], ", ".join(["f", *(f"v_{name}" for name in variables)]))
 
     def define(self, lines: list[str], parameters: str = "f", helpers: dict[str, Any] | None = None) -> Function:

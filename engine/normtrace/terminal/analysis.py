@@ -28,13 +28,16 @@ def solution_text(solution: dict[str, Any], lang: str) -> str:
 def explanation_text(explanation: dict[str, Any], lang: str, colour: bool = False) -> str:
     page = Page(lang, colour)
     for name, about in explanation.items():
+        if about["closed_form"] == about["name"] and not about["symbols"][0]["computed"]:
+            continue  # it is itself an input, or one cell of a table
         page.heading(f"{name} = {quantity(about['value'], about['unit'], lang)}  {about['title']}")
         page.write(f"{name} = {expression(about['closed_form'], lang, 6)}", 2)
         if computed := [symbol for symbol in about["symbols"] if symbol["computed"]]:
             values = "; ".join(f"{s['name']} = {quantity(s['value'], s['unit'], lang)}" for s in computed)
             page.write(f"{page.pick('kept as computed', 'залишено обчисленими')}: {values}", 2, "dim")
         rows = [(page.pick("for +1%", "на +1%"), page.pick("per unit", "на одиницю"), page.pick("of", "величина"), "")]
-        for each in about["sensitivities"]:
+        idle = [each for each in about["sensitivities"] if not each["derivative"] and "below" not in each]
+        for each in (each for each in about["sensitivities"] if each not in idle):
             share = (
                 "—"
                 if each["elasticity"] is None
@@ -48,6 +51,10 @@ def explanation_text(explanation: dict[str, Any], lang: str, colour: bool = Fals
                 (share, slope, f"{each['name']} = {quantity(each['value'], each['unit'], lang)}", each["title"])
             )
         page.listing(rows)
+        if idle:
+            page.write(
+                f"{page.pick('no effect here', 'тут не впливають')}: {', '.join(each['name'] for each in idle)}", 2
+            )
     page.blank()
     en = (
         "A closed form holds near these inputs, on the branches and table spans taken, with each value in its own unit."
