@@ -33,7 +33,7 @@ def find(index: Index, query: str, pack: str | None = None) -> list[Found]:
     """The best kind of match that there is; none is a refusal."""
     query = query.strip()
     known = [entry for entry in entries(index) if pack in (None, entry.source.pack)]
-    found = [entry for entry in known if entry.id == query] or _through_uses(index, query)
+    found = [entry for entry in known if entry.id == query] or through_uses(index, query)
     if not found and (reference := _REFERENCE.fullmatch(query)):
         forms = set(readings(reference[1].replace(",", ".")))
         found = [entry for entry in known if any(fold(ref) in forms for ref in _references(entry))]
@@ -46,7 +46,7 @@ def find(index: Index, query: str, pack: str | None = None) -> list[Found]:
     return found
 
 
-def _through_uses(index: Index, step_id: str) -> list[Found]:
+def through_uses(index: Index, step_id: str) -> list[Found]:
     """The node behind a step such as office.purlin.snow.S_m."""
     pack, _, rest = re.sub(r"\[-?\d+\]", "", step_id).partition(".")
     name, _, path = rest.partition(".")
@@ -57,7 +57,7 @@ def _through_uses(index: Index, step_id: str) -> list[Found]:
         return [nodes[path]]
     head, _, inner = path.partition(".")
     node = nodes.get(f"{module.item_uses[head]}.{head}" if head in module.item_uses else head)
-    return _through_uses(index, f"{node.use.module}.{inner}") if node and node.use else []
+    return through_uses(index, f"{node.use.module}.{inner}") if node and node.use else []
 
 
 def _references(entry: Found) -> Iterator[str]:
