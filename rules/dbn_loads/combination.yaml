@@ -124,6 +124,9 @@ nodes:
           # A source is represented by its last record, which holds the sum.
           - when: kind == "permanent" or (source != "" and next(source, "") == source)
             expr: 0
+          - when: kind == "short" and blast_or_impact
+            clause: "4.17"
+            expr: 0
           - when: reversible
             expr: 2
           - expr: 1
@@ -170,6 +173,22 @@ nodes:
         all: {uk: "основні, а за наявності епізодичних навантажень і аварійні", en: "basic, and accidental if there is an episodic load"}
         basic: {uk: лише основні, en: basic only}
         accidental: {uk: лише аварійні, en: accidental only}
+
+  blast_or_impact:
+    title:
+      uk: Усі епізодичні навантаження є вибухами чи ударами транспорту; короткочасних не враховувати
+      en: Every episodic load is a blast or a vehicle impact; leave short-term loads out
+    clause: "4.17"
+    input: {type: boolean, default: false}
+
+  short_loads_stay_in_basic:
+    title:
+      uk: Короткочасні навантаження можна відкинути лише в аварійному сполученні; задайте situation=accidental
+      en: Short-term loads may be left out of an accidental combination only; give situation=accidental
+    clause: "4.17"
+    require: not blast_or_impact or situation == "accidental"
+    triggers: [blast_or_impact]
+    code: bad_value
 
   ranked:
     title: {uk: "Застосувати коефіцієнти 1,0, 0,8, 0,6 з примітки до 4.18", en: "Use the 1.0, 0.8, 0.6 of the note to 4.18"}

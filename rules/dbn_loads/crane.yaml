@@ -6,7 +6,7 @@ description:
   en: >-
     Side forces, wheel load and braking of an electric crane. Side forces are taken from one crane only. For eight
     wheels or more use crane_multiwheel, and for suspended cranes crane_suspended.
-outputs: [H_k, H_other_max, H_other_min, H_m, H_m_dynamic, H_e, H_p, wheel, P_m_dynamic]
+outputs: [H_k, H_other_max, H_other_min, H_m, H_m_dynamic, H_e, H_p, wheel]
 
 use:
   wheel:
@@ -117,14 +117,6 @@ nodes:
     unit: kN
     applies: given(wheel.factors.duty)
     expr: wheel.factors.k_horizontal * H_m
-
-  P_m_dynamic:
-    title: {uk: Гранична сила гальмування моста з коефіцієнтом динамічності, en: Limit bridge braking force with the dynamic factor}
-    symbol: P_md
-    clause: "7.15"
-    unit: kN
-    applies: given(wheel.factors.duty) and (given(wheel.braking_wheels) or given(wheel.P_k))
-    expr: wheel.factors.k_horizontal * wheel.P_m
 
   H_e:
     title: {uk: Експлуатаційна бічна сила на колесо (один кран), en: Service side force on a wheel (one crane)}

@@ -154,3 +154,13 @@ nodes:
     note:
       uk: Додаток відсилає по коефіцієнт надійності до 4.8, де його немає; для кранів його дає 7.9.
       en: The annex points to 4.8 for the load factor, and none is there; for cranes it is in 7.9.
+    warn:
+      - code: dynamic_factor
+        when: given(factors.duty) and factors.duty == "8К" and F_m < F_limit
+        message:
+          uk: >-
+            Додаток Д множить силу удару лише на коефіцієнт надійності, тож 1,1 для горизонтальних сил режиму 8К (7.15)
+            не застосовано. Щоб урахувати і його, задайте gamma_fm, більший у 1,1 раза.
+          en: >-
+            Annex Д puts only the load factor on the impact, so the 1.1 for horizontal forces of duty 8К (7.15) is not
+            applied. To take it too, give a gamma_fm that is 1.1 times greater.

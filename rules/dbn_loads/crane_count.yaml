@@ -102,9 +102,3 @@ nodes:
     clause: "7.22"
     applies: given(factors.duty)
     expr: factors.psi
-    warn:
-      - code: fewer_cranes
-        when: n_vertical > 1
-        message:
-          uk: Менша кількість кранів має більший коефіцієнт і може виявитися невигіднішою; перевірте і її.
-          en: Fewer cranes take a greater factor and may be worse; check that case too.

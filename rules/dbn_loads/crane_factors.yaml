@@ -34,8 +34,8 @@ nodes:
       - when: T <= 50[year]
         expr: table_7_1(T)
       - refuse:
-          uk: Таблиця 7.1 закінчується на 50 роках значенням 1,1. Для довшого періоду задайте gamma_fm
-          en: Table 7.1 ends at 50 years with 1.1. For a longer period, give gamma_fm
+          uk: Таблиця 7.1 закінчується на 50 роках значенням 1,1. Для довшого періоду замість T задайте gamma_fm, не менше 1,1
+          en: Table 7.1 ends at 50 years with 1.1. For a longer period, give gamma_fm in place of T, 1.1 or more
 
   gamma_fe:
     title: {uk: Коефіцієнт надійності за експлуатаційним значенням, en: Load factor for the service value}
@@ -59,6 +59,12 @@ nodes:
             message:
               uk: Для трьох кранів норма коефіцієнта не дає. Прийнято більший із сусідніх, як для двох.
               en: The norm gives no factor for three cranes. The greater neighbour, that for two, is taken.
+    warn:
+      - code: fewer_cranes
+        when: not given(psi) and cranes > 1
+        message:
+          uk: Менша кількість кранів має більший коефіцієнт і може виявитися невигіднішою; перевірте і її.
+          en: Fewer cranes take a greater factor and may be worse; check that case too.
 
   k_horizontal:
     title: {uk: Коефіцієнт динамічності горизонтальних сил мостового крана, en: Dynamic factor on a bridge crane's horizontal forces}

@@ -6,7 +6,7 @@ description:
   en: >-
     Side forces, wheel load and braking. The side forces of two cranes take no combination factor; on both rails they
     point into the span or out of it, in full on one rail and by half on the other.
-outputs: [H_k, H_k_opposite, H_m, H_m_dynamic, H_e, H_p, wheel, P_m_dynamic]
+outputs: [H_k, H_k_opposite, H_m, H_m_dynamic, H_e, H_p, wheel]
 
 use:
   wheel:
@@ -85,14 +85,6 @@ nodes:
     unit: kN
     applies: given(wheel.factors.duty)
     expr: wheel.factors.k_horizontal * H_m
-
-  P_m_dynamic:
-    title: {uk: Гранична сила гальмування моста з коефіцієнтом динамічності, en: Limit bridge braking force with the dynamic factor}
-    symbol: P_md
-    clause: "7.15"
-    unit: kN
-    applies: given(wheel.factors.duty) and (given(wheel.braking_wheels) or given(wheel.P_k))
-    expr: wheel.factors.k_horizontal * wheel.P_m
 
   H_e:
     title: {uk: Експлуатаційна бічна сила на колесо (один кран), en: Service side force on a wheel (one crane)}

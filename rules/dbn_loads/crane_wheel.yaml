@@ -6,7 +6,7 @@ description:
   en: >-
     The four design values of a wheel load of a bridge or suspended crane. Give capacity and crane_mass for the cyclic
     ones, F_empty for the quasi-permanent one, and braking_wheels for the braking force.
-outputs: [F_m, F_e, F_c_max, F_c_min, F_p, P_k, P_m, P_e]
+outputs: [F_m, F_e, F_c_max, F_c_min, F_p, P_k, P_m, P_m_dynamic, P_e]
 
 use:
   factors:
@@ -151,6 +151,20 @@ nodes:
     unit: kN
     applies: given(braking_wheels) or given(P_k)
     expr: factors.gamma_fm * P_k
+    warn:
+      - code: dynamic_factor
+        when: not given(factors.duty)
+        message:
+          uk: Для мостового крана режиму 8К силу гальмування множать ще на 1,1 (7.15). Задайте duty, щоб отримати P_m_dynamic.
+          en: For a bridge crane of duty 8К, the braking force takes a further 1.1 (7.15). Give duty to get P_m_dynamic.
+
+  P_m_dynamic:
+    title: {uk: Гранична сила гальмування мостового крана з коефіцієнтом динамічності, en: Limit braking force of a bridge crane with the dynamic factor}
+    symbol: P_md
+    clause: "7.15"
+    unit: kN
+    applies: given(factors.duty) and (given(braking_wheels) or given(P_k))
+    expr: factors.k_horizontal * P_m
 
   P_e:
     title: {uk: Експлуатаційна сила гальмування моста, en: Service bridge braking force}

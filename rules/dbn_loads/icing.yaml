@@ -66,7 +66,6 @@ nodes:
     title: {uk: Прийнятий період повторюваності, en: Return period taken}
     symbol: T
     clause: "10.12"
-    covers: {clauses: ["4.6"]}
     unit: year
     cases:
       - when: not (given(life.T_ef) or given(life.facility) or given(P) or given(K_p))
@@ -148,6 +147,13 @@ nodes:
         table: "10.1"
       - expr: table_10_1(height)
         table: "10.1"
+    warn:
+      # 0.5 km is where 8.10 and 9.10 begin to treat a site as a mountain one.
+      - code: mountain_site
+        when: given(wind.altitude) and wind.altitude > 500[m] and not (given(mountainous) or given(site.b) or given(b_h))
+        message:
+          uk: Майданчик вище 500 м узято як негірський. У горах потрібні b і W_B зі спостережень (10.7, 10.9); задайте mountainous.
+          en: A site above 500 m is taken as not mountainous. Mountains need b and W_B from observations (10.7, 10.9); give mountainous.
 
   rho:
     title: {uk: Густина льоду, en: Density of ice}

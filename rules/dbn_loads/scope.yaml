@@ -91,5 +91,5 @@ nodes:
     title: {uk: Окремі випадки аварійних сполучень, en: Special cases of accidental combinations}
     clause: "4.17"
     provision:
-      uk: За вибуху чи удару транспорту короткочасні навантаження можна не вносити до переліку. Пошкоджену конструкцію іноді перевіряють на основне сполучення. Які аварії враховувати, визначають норми для споруд цього призначення.
-      en: With a blast or a vehicle impact, short-term loads may be left off the list. A damaged structure is sometimes checked for a basic combination. The norms for each kind of building say which accidents to consider.
+      uk: Пошкоджену конструкцію іноді перевіряють на основне сполучення. Які аварії враховувати, визначають норми для споруд цього призначення.
+      en: A damaged structure is sometimes checked for a basic combination. The norms for each kind of building say which accidents to consider.

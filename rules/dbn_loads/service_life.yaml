@@ -30,7 +30,8 @@ nodes:
 
   T_ef:
     title: {uk: Строк експлуатації, en: Service life}
-    clause: "В"
+    clause: "4.6"
+    covers: {clauses: ["В"]}
     unit: year
     accepts: {above: 0, max: 500}
     expr: service_lives(facility)

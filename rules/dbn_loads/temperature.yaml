@@ -93,10 +93,12 @@ nodes:
         note:
           uk: >-
             Межі клітинок таблиці 11.1 втрачено: на три стовпці є по дві формули. Опалення влітку не діє, тож опалювану
-            будівлю влітку віднесено до першої формули, а взимку до другої.
+            будівлю влітку віднесено до першої формули, а взимку до другої. Так само середні температури
+            за спорідненою таблицею СП 20.13330 рахує github.com/fine-line/gerlinger.
           en: >-
             Table 11.1 has lost its cell borders, leaving two formulas for three columns. Heating is off in summer, so a
-            heated building takes the first formula in summer and the second in winter.
+            heated building takes the first formula in summer and the second in winter. The program
+            github.com/fine-line/gerlinger reads the mean temperatures of the kindred table of СП 20.13330 the same way.
 
   t_w:
     title: {uk: Середня температура перерізу влітку, en: Mean temperature of the section in the warm season}
@@ -177,8 +179,8 @@ nodes:
     expr: t_w - t_0c
     evidence: restored
     note:
-      uk: Індекс початкової температури не читається. Узято замикання в протилежну пору року, що дає більшу зміну.
-      en: The initial temperature's subscript is illegible. Closing in the opposite season is taken, which gives the greater change.
+      uk: Індекс початкової температури не читається. Узято замикання в протилежну пору року, що дає більшу зміну; так само за СП 20.13330 рахує github.com/fine-line/gerlinger.
+      en: The initial temperature's subscript is illegible. Closing in the opposite season is taken, which gives the greater change; github.com/fine-line/gerlinger does the same by СП 20.13330.
 
   delta_t_c:
     title: {uk: Зміна середньої температури взимку, en: Change of the mean temperature in the cold season}

@@ -19,6 +19,12 @@ nodes:
     clause: "11.4"
     unit: cm
     input: {min: 1, max: 500}
+    warn:
+      - code: thick_member
+        when: thickness >= 100[cm]
+        message:
+          uk: Елемент завтовшки метр або більше. Число без одиниці означає сантиметри; міліметри пишіть так, «200 мм».
+          en: The member is a metre thick or more. A bare number means centimetres; write millimetres as “200 mm”.
 
   surface:
     title: {uk: Освітлена поверхня, en: The sunlit surface}
@@ -43,6 +49,16 @@ nodes:
         expr: '"metal"'
       - when: thickness <= 15[cm]
         expr: '"thin"'
+        warn:
+          - code: two_readings
+            when: thickness == 15[cm]
+            message:
+              uk: >-
+                Товщина 15 см підходить до двох рядків таблиць 11.2 і 11.5. Узято тонший, що дає більшу зміну середньої
+                температури; більший перепад по перерізу дає section=medium.
+              en: >-
+                A thickness of 15 cm fits two rows of tables 11.2 and 11.5. The thinner is taken, which gives the greater
+                change of mean temperature; section=medium gives the greater difference across the section.
       - when: thickness <= 39[cm]
         expr: '"medium"'
       - when: thickness > 40[cm]

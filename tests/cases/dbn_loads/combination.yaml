@@ -321,3 +321,31 @@ cases:
         - {name: b, kind: short, effect: 5 kN*m}
     want: [E_max]
     refused: bad_unit
+
+  - name: A blast without short-term loads
+    calc: dbn_loads.combination
+    given:
+      situation: accidental
+      blast_or_impact: true
+      loads:
+        - {name: weight, kind: permanent, effect: 100}
+        - {name: goods, kind: long, effect: 40}
+        - {name: plant, kind: long, effect: 20}
+        - {name: snow, kind: short, effect: 50}
+        - {name: blast, kind: episodic, effect: 200}
+    expect: {E_max: 357}
+    origin: "100 + 0.95*(40 + 20) + 200"
+
+  - name: Basic combinations keep their short-term loads
+    calc: dbn_loads.combination
+    given:
+      blast_or_impact: true
+      loads:
+        - {name: weight, kind: permanent, effect: 100}
+        - {name: goods, kind: long, effect: 40}
+        - {name: plant, kind: long, effect: 20}
+        - {name: snow, kind: short, effect: 50}
+        - {name: blast, kind: episodic, effect: 200}
+    want: [E_max]
+    refused: bad_value
+    mentions: situation=accidental

@@ -456,3 +456,45 @@ cases:
     given: {L: 22.5, bridge_mass: 18, trolley_mass: 7, y_0: 20, T: 50, crane_type: bridge, capacity: 20, duty: 5К, suspension: flexible, speed: 1}
     want: [F_m]
     refused: bad_value
+
+  - name: Braking of an 8К crane takes the dynamic factor
+    calc: dbn_loads.crane_wheel
+    given: {F_max: 300, T: 10, braking_wheels: 2, duty: 8К}
+    expect: {P_m: 64.2 kN, P_m_dynamic: 70.62 kN}
+    warns_not: [dynamic_factor]
+    origin: "P_m = 1.07*0.1*2*300; P_m_dynamic = 1.1*64.2"
+
+  - name: Braking with no duty group warns
+    calc: dbn_loads.crane_wheel
+    given: {F_max: 300, T: 10, braking_wheels: 2}
+    expect: {P_m: 64.2 kN}
+    warns: [dynamic_factor]
+    origin: "P_m = 1.07*0.1*2*300"
+
+  - name: One crane may be worse for a beam than two
+    calc: dbn_loads.crane_beam
+    given: {F_max: 200, T: 50, duty: 5К, cranes: 2, crane_type: bridge, column_spacing: 6}
+    expect: {F_beam: 187 kN}
+    warns: [fewer_cranes]
+    origin: "F_beam = 1.1*0.85*200"
+
+  - name: One crane is not reduced
+    calc: dbn_loads.crane_beam
+    given: {F_max: 200, T: 50, duty: 5К, crane_type: bridge, column_spacing: 6}
+    expect: {F_beam: 220 kN}
+    warns_not: [fewer_cranes]
+    origin: "F_beam = 1.1*200"
+
+  - name: The impact of an 8К crane under its cap
+    calc: dbn_loads.crane_buffer
+    given: {crane_type: bridge, duty: 8К, suspension: rigid, speed: 60 m/min, L: 20, bridge_mass: 40, trolley_mass: 10, capacity: 10, y_0: 2, T: 50}
+    expect: {F_m: 52.25 kN}
+    warns: [dynamic_factor]
+    origin: "F_m = 1.1*(20 + 20*0.9)*0.5^2/0.2"
+
+  - name: The impact of an 8К crane at its cap
+    calc: dbn_loads.crane_buffer
+    given: {crane_type: bridge, duty: 8К, suspension: rigid, F_k: 600, T: 50}
+    expect: {F_m: 500 kN}
+    warns_not: [dynamic_factor]
+    origin: the table of annex Д

@@ -11,13 +11,14 @@ cases:
     calc: dbn_loads.ice
     given: {city: Київ, T: 100, height: 10, d: 10, terrain: II, period: 1, altitude: 180, C_aer: 1.2}
     expect: {G_m: 17.7285 N/m, W_m: 334.08 Pa, w_m: 16.0358 N/m}
-    warns_not: [wind_left_out]
+    warns_not: [wind_left_out, mountain_site]
     origin: "G_m = 1.16*pi*19*29*0.9*9.81e-3; W_m = 1.16*160*1.2*1.5; w_m = 334.08*0.048"
 
   - name: Regions, in the mountains' foothills
     calc: dbn_loads.ice
     given: {ice_region: 2, ice_wind_region: 3, T: 5, height: 5, d: 70, terrain: II, period: 1, altitude: 700, C_aer: 1.2}
     expect: {G_m: 7.61184 N/m, W_m: 226.8 Pa}
+    warns: [mountain_site]
     origin: "wall = 16*0.8*0.6; G_m = 0.46*pi*7.68*77.68*0.9*9.81e-3; W_m = 0.45*250*1.2*1.2*1.4"
 
   - name: The far ends of tables 10.2, 10.4 and 10.5
@@ -197,3 +198,10 @@ cases:
     given: {altitude: 200, structure_height: 101}
     expect: {t_air: -10 degC}
     origin: "10.14"
+
+  - name: A high site said to be flat
+    calc: dbn_loads.ice
+    given: {ice_region: 2, height: 10, altitude: 700, mountainous: false}
+    expect: {b_h: 16 mm}
+    warns_not: [mountain_site]
+    origin: the legend of figure 10.1

@@ -133,3 +133,25 @@ cases:
     given: {building: unheated, sunlit: false, t_w: 45}
     want: [delta_t_w_p]
     refused: out_of_range
+
+  - name: 15 cm fits two rows
+    calc: dbn_loads.temperature
+    given: {material: concrete, thickness: 150 mm, rho: 0.7, surface: horizontal}
+    expect: {theta_4: 18.69 K, theta_5: 12.46 K}
+    warns: [two_readings]
+    warns_not: [thick_member]
+    origin: "theta_4 = 0.05*0.7*890*0.6; theta_5 = 0.05*0.7*890*0.4"
+
+  - name: 14 cm fits one
+    calc: dbn_loads.temperature
+    given: {material: concrete, thickness: 14}
+    expect: {theta_1: 8 K}
+    warns_not: [two_readings]
+    origin: table 11.2
+
+  - name: A bare 200 is centimetres
+    calc: dbn_loads.temperature
+    given: {material: concrete, thickness: 200}
+    expect: {theta_1: 2 K}
+    warns: [thick_member]
+    origin: table 11.2
