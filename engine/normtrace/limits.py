@@ -24,5 +24,6 @@ SEARCH_UNKNOWNS = 5
 SEARCH_GRID = 50_000
 SUBSET_STATES = 4_096
 TRACED_ITEMS = 200  # items of a list, or failed candidates, whose working is spelled out
+PICTURE_POINTS = 5_000  # a picture with more is left out
 
 RELATIVE_TOLERANCE = 1e-10

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from normtrace.derivation import notices
+from normtrace.derivation.pictures import Painter
 from normtrace.derivation.walk import Gathered, Walk, row_id, step_of
 from normtrace.model import Node, Pack, Source
 from normtrace.run.frames import Frame, Items, plan_path_of, unit_in
@@ -78,6 +79,7 @@ def trace(question: Question, given: Mapping[str, Any], date: str, want: list[st
         "packs": [_pack(pack) for pack in packs],
         "files": plan.files,
         "steps": steps,
+        "pictures": Painter().pictures(root) if plan.pictures else [],
     }
     return Traced(document, root, gathered, watched, walk.worker.origins)
 

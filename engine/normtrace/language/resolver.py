@@ -22,7 +22,7 @@ def resolve(expr: Expr, context: Context) -> Expr:
     elif op == "attribute" and expr.args[0].op == "call":
         _lookup(expr, expr.args[0], expr.value, context)
     elif op in ("name", "attribute", "index"):
-        _refer(expr, _node_at(expr, context))
+        _refer(expr, node_at(expr, context))
     elif op == "call":
         _call(expr, context)
     elif op == "aggregate":
@@ -80,7 +80,7 @@ def _locate(expr: Expr, context: Context, as_item: bool = False) -> Place | Curs
     return found
 
 
-def _node_at(expr: Expr, context: Context) -> Place:
+def node_at(expr: Expr, context: Context) -> Place:
     found = _locate(expr, context)
     if isinstance(found, Cursor) or found.node.kind == "use" or found.through:
         raise ExpressionError(expr, "type", "this names a whole module or item", "add a dot and a node's name")
@@ -106,7 +106,7 @@ def _refer(expr: Expr, place: Place) -> None:
 def _call(expr: Expr, context: Context) -> None:
     name = expr.value
     if name == "given" and len(expr.args) == 1:
-        _refer(expr.args[0], _node_at(expr.args[0], context))
+        _refer(expr.args[0], node_at(expr.args[0], context))
         expr.op, expr.type = "given", BOOLEAN
     elif name == "count" and len(expr.args) == 1:
         list_at(expr.args[0], context)

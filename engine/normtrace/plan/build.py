@@ -3,6 +3,7 @@
 from normtrace.errors import FileError, NormtraceError
 from normtrace.load.library import Library
 from normtrace.load.loader import Loader
+from normtrace.load.pictures import load_pictures
 from normtrace.plan.plan import Plan, hash_of_files
 
 
@@ -11,7 +12,7 @@ def build_plan(calc: str, date: str, directories: tuple[str, ...], library: Libr
     loader = Loader(library or Library(directories), date)
     loader.load(calc)
     # Imported only now, so that a mistyped name or a broken file is reported without waiting for them.
-    from normtrace.plan.codegen import generate
+    from normtrace.plan.codegen import generate, generate_picture
     from normtrace.plan.graph import build_graph, graph_findings
 
     graph = build_graph(loader.modules, calc)
@@ -27,6 +28,9 @@ def build_plan(calc: str, date: str, directories: tuple[str, ...], library: Libr
             )
     for module in loader.modules.values():
         generate(module)
+    pictures, _ = load_pictures(loader, calc)
+    for picture in pictures:
+        generate_picture(picture)
     files = dict(sorted(entry for edition in editions for entry in edition.used.items()))
     return Plan(
         calc=calc,
@@ -39,6 +43,7 @@ def build_plan(calc: str, date: str, directories: tuple[str, ...], library: Libr
         needs={path: tuple(graph.successors(path)) for path in graph},
         files=files,
         rules_hash=hash_of_files(files),
+        pictures=tuple(pictures),
         period=loader.period(),
         seen=dict(loader.library.seen),
     )

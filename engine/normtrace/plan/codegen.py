@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import sympy
 
+from normtrace.language.pictures import Picture
 from normtrace.language.symbolic import ARITHMETIC, to_sympy
 from normtrace.language.tree import ABSENT, Expr, Ref
 from normtrace.model import Module
@@ -19,6 +20,11 @@ def generate(module: Module) -> None:
     for node in module.all_nodes().values():
         for formula in node.formulas():
             _code(formula.tree)
+
+
+def generate_picture(picture: Picture) -> None:
+    for formula in picture.formulas:
+        _code(formula.tree)
 
 
 def _code(expr: Expr) -> str:

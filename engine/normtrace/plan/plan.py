@@ -1,5 +1,6 @@
 """Everything that evaluating one calculation needs. It pickles, and needs neither sympy nor networkx."""
 
+from normtrace.language.pictures import Picture
 from normtrace.load.fingerprints import digest
 from normtrace.model import Module, Node, Pack, Table
 from normtrace.plan.cache import Cached
@@ -21,6 +22,7 @@ class Plan(Cached):
     needs: dict[str, tuple[str, ...]]  # the graph's edges
     files: dict[str, str]  # digest by relative path
     rules_hash: str
+    pictures: tuple[Picture, ...] = ()
 
     @property
     def module(self) -> Module:

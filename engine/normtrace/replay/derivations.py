@@ -10,6 +10,7 @@ from normtrace.derivation.derivation import Derivation
 from normtrace.derivation.document import Traced, in_language, plain_given, trace
 from normtrace.derivation.lookups import cells_used, lookup_working
 from normtrace.language.tree import Expr, Formula
+from normtrace.replay.pictures import TracingPainter
 from normtrace.replay.recordings import Recordings
 from normtrace.replay.tracer import Tracer, Untraceable
 from normtrace.run.frames import Frame, unit_in
@@ -20,7 +21,7 @@ from normtrace.run.tables import Lookup
 # A field that is not named here might vary in a way that a form does not know of, and so stops the recording.
 _FIXED = {"format", "calc", "title", "rules_hash", "want", "ok", "result_steps", "governing", "warnings", "defaults"}
 _FIXED |= {"evidence", "packs", "files"}
-_FILLED = {"date", "given", "results", "not_applicable", "steps"}
+_FILLED = {"date", "given", "results", "not_applicable", "steps", "pictures"}
 _OF_A_STEP = {"id", "node", "kind", "title", "symbol", "value", "label", "unit", "uses", "source", "origin", "formula"}
 _OF_A_STEP |= {"substituted", "names", "bound", "applies", "branch", "lookups", "evidence", "note"}
 
@@ -90,6 +91,7 @@ class _Drafter:
             "results": {name: result | {"value": Code(shown[name])} for name, result in document["results"].items()},
             "not_applicable": self._drafted(document["not_applicable"]),
             "steps": [self._step(*pair) for pair in zip(document["steps"], self.traced.gathered, strict=True)],
+            "pictures": TracingPainter(tracer, Code).pictures(self.traced.root),
         }
         values = f"({''.join(f'{name}, ' for name in tracer.variables)})"
         define = partial(tracer.program.define, parameters="values, given, date", helpers=self.helpers)

@@ -103,7 +103,7 @@ def _list_result(index: Index, name: str, result: dict[str, Any], step: dict[str
 
 def _numbered(records: list[Any], within: str = "") -> list[tuple[str, dict[str, Any]]]:
     """A list within each item of another is flattened."""
-    rows = []
+    rows: list[tuple[str, dict[str, Any]]] = []
     for number, record in enumerate(records, 1):
         if record is not None:
             rows += (
@@ -146,7 +146,7 @@ def _check_lines(index: Index, checks: list[Check], with_path: bool) -> list[Lin
     lines = []
     for check in checks:
         ok, share, path = check["ok"], check["utilisation"], index.short(check["id"])
-        title: Text = [check["title"], summary, *([" ", Span(path, "code")] if with_path else [])]
+        title: Text = [check["title"] + summary, " ", Span(path, "code")] if with_path else [check["title"] + summary]
         used: Text = ["—"] if share is None else [Gauge(ratio(share, ok, index.lang), share, ok)]
         word = Span(pick("holds", "виконано"), "good") if ok else Span(pick("FAILS", "НЕ\u00a0ВИКОНАНО"), "bad")
         lines.append(Line([title, used, [word], [index.cite(step, brief=True)], [index.place(step["id"])]]))

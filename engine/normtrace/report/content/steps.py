@@ -37,7 +37,7 @@ def _step(index: Index, step: Step, has_table: bool) -> blocks.Step:
     notes: list[list[Inline]] = [formulas.where()]
     if has_table:
         words = index.pick("all rows in the table", "усі рядки в таблиці")
-        list_id = step.get("list", step["id"])
+        list_id: str = step.get("list") or step["id"]
         notes.append([Span(f"{words} {index.short(list_id)}", target=table_anchor(list_id))])
     for number, ((level, _), resting) in enumerate(index.readings.items(), 1):
         if step["id"] in resting:

@@ -45,7 +45,7 @@ def _part(part: Part, labels: Labels) -> str:
             shown = " ".join(part.base) if letters else _text(part.base)
             shown = f"overline({shown})" if part.bar else shown
             shown = f"attach({shown}, br: {_text(part.subscript)})" if part.subscript else shown
-            return f"#link(<{labels[part.target]}>, ${shown}$);" if part.target in labels else shown
+            return f"#link(<{labels[part.target]}>, ${shown}$);" if part.target and part.target in labels else shown
         case Number(text) | Word(text):
             return _text(text)
         case Sign(text, rank):

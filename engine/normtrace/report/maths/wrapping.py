@@ -98,8 +98,8 @@ def _opened(part: Part) -> Row:
         case Root(body):
             return (Word("√"), Fence(body))
         case Power((Fence() as base,), exponent):
-            *start, closing = _opened(base)
-            return (*start, Power((closing,), exponent))
+            *start, last = _opened(base)
+            return (*start, Power((last,), exponent))
         case Over(operator, below, (Fence(),) as body):
             return (Over(operator, below, ()), *body)
     return ()

@@ -1,0 +1,2 @@
+pictures:
+  wall: {from: wall}

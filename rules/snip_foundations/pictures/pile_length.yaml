@@ -1,0 +1,2 @@
+pictures:
+  pile: {from: pile}

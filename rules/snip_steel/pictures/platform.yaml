@@ -1,0 +1,2 @@
+pictures:
+  girder: {from: girder}
