@@ -55,7 +55,7 @@ def test_page_has_examples(page):
 
 
 def test_every_listed_load_module_has_an_example(cli):
-    listed = set(re.findall(r"dbn_loads\.\w+", cli("list").out))
+    listed = set(re.findall(r"dbn_loads\.\w+", cli("list", "dbn_loads").out))
     shown = {line.split()[2] for page in PAGES for line in examples(page)}
     for path in [name for name in shown if name.endswith(".yaml")]:
         shown |= set(re.findall(r"^calc: (\S+)", (ROOT / path).read_text(encoding="utf-8"), re.MULTILINE))
