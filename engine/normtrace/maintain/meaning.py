@@ -83,7 +83,7 @@ def pack_meaning(pack: Pack, day: str, lang: str) -> Meaning:
         {
             "designation": _said(pack.designation),
             "standing": _said(pack.standing),
-            "in_force_from": _said(pack.in_force_from if day < (pack.in_force_from or "") else ""),
+            "not_in_force_until": _said(pack.in_force_from if day < (pack.in_force_from or "") else ""),
             "amendments": _said(*(f"{name}, {since}" for name, (_, since) in pack.editions.items())),
             "known_amendments": _said(*known),
             "title": _texts(lang, pack.title),

@@ -13,6 +13,7 @@ from normtrace.units import parse_unit
 
 _Values = dict[str, tuple[Any, str]]  # a value and its unit, by name
 _NOTHING: tuple[Any, str] = (None, "")
+_NO_ANSWER: Document = {"results": {}, "checks": []}
 
 
 class Side(NamedTuple):
@@ -27,13 +28,12 @@ def movement(case: Case, before: Side, after: Side, lang: str) -> dict[str, Any]
     found: dict[str, Any] = {"results": [], "checks": [], "warnings": {"added": [], "removed": []}}
     if isinstance(was, NormtraceError) and isinstance(now, NormtraceError):
         status = "same" if was.code == now.code == case.spec.get("refused") else "refused"
-    elif isinstance(was, NormtraceError) or isinstance(now, NormtraceError):
-        old, new = ({} if isinstance(side, NormtraceError) else _results(side) for side in (was, now))
-        status, found["results"] = "moved", list(_moved(old, new))
     else:
-        found = {"results": list(_moved(_results(was), _results(now))), "checks": list(_checks(was, now))}
-        status = "moved" if found["results"] or found["checks"] else "same"
-        found["warnings"] = {"added": _warnings(now, was, lang), "removed": _warnings(was, now, lang)}
+        old, new = (_NO_ANSWER if isinstance(side, NormtraceError) else side for side in (was, now))
+        found |= {"results": list(_moved(_results(old), _results(new))), "checks": list(_checks(old, new))}
+        status = "moved" if found["results"] or found["checks"] or any(refusals) else "same"
+        if not any(refusals):
+            found["warnings"] = {"added": _warnings(new, old, lang), "removed": _warnings(old, new, lang)}
     about = {"name": case.name, "file": case.at.path, "line": case.at.line, "calc": case.calc, "status": status}
     return about | found | {"refused": {"before": refusals[0], "after": refusals[1]}}
 
