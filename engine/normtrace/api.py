@@ -16,7 +16,7 @@ from normtrace.run.question import Question
 from normtrace.typed.dates import read_date
 
 if TYPE_CHECKING:
-    from normtrace.batch.results import Results
+    from normtrace.batch.results import Batch
 
 Want = str | Iterable[str] | None
 _KEPT_QUESTIONS = 32
@@ -73,7 +73,7 @@ class Compiled:
         processes: int | None = None,
         lang: str = "en",
         remarks: bool = False,
-    ) -> "Results":
+    ) -> "Batch":
         """Many rows: an array for each result, and `error`, each row's message or None. `.rows()` gives it as JSON.
 
         `columns` maps names to lists, arrays or single values; or it is a pandas or Polars frame, or a list of rows.
@@ -81,9 +81,9 @@ class Compiled:
         `processes` is the most that may share slow rows; 1 starts none. `lang` is that of the messages.
         `remarks` also finds each row's warnings, failed checks and defaults, as `.remarks`.
         """
-        from normtrace.batch.job import run_batch
+        from normtrace.batch.job import Job
 
-        return run_batch(self._question.program, self._want, columns, work, processes, lang, remarks)
+        return Job(self._question.program, self._want, work, processes, lang, remarks).run(columns)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _restored, (self._question.program.plan, self._want, self.date)

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from normtrace.batch.singly import Outcome, Remarks
+from normtrace.batch.singly import Answer, Outcome, Remarks
 from normtrace.errors import NormtraceError
 from normtrace.plan.names import EVERY
 from normtrace.run.question import Wanted
@@ -12,7 +12,7 @@ from normtrace.run.question import Wanted
 ERROR = "error"
 
 
-class Results(dict[str, Any]):
+class Batch(dict[str, Any]):
     """An array for each result, then `error`: a list of each row's message or None.
 
     Where a row is refused, or a result does not apply, a number is NaN and anything else None.
@@ -27,20 +27,20 @@ class Results(dict[str, Any]):
                     f"у пакеті результат не може зватися `error`; запитайте його як {target.node.id}",
                 )
             is_number = target.node.type.kind == "number" and EVERY not in target.hops
-            self[name] = np.full(length, np.nan) if is_number else np.empty(length, object)
+            self[name] = np.empty(length) if is_number else np.empty(length, object)
         self[ERROR] = [None] * length
         self.refusals: dict[int, NormtraceError] = {}  # by row, from 0
         self.remarks: list[Remarks] | None = [Remarks()] * length if with_remarks else None
         self._names, self._lang = [name for name, _, _ in wanted], lang
 
     def enter(self, row: int, outcome: Outcome) -> None:
-        refused = isinstance(outcome, NormtraceError)
         if isinstance(outcome, NormtraceError):
             self.refusals[row], self[ERROR][row] = outcome, outcome.message_in(self._lang)
-        elif self.remarks is not None:
+            outcome = Answer(dict.fromkeys(self._names))
+        if self.remarks is not None:
             self.remarks[row] = outcome.remarks
         for name in self._names:
-            self[name][row] = None if refused else outcome.values[name]  # type: ignore[union-attr]
+            self[name][row] = outcome.values[name]  # in an array of numbers None becomes NaN
 
     def rows(self) -> list[dict[str, Any]]:
         """One mapping a row, in types that JSON holds: None stands for NaN."""

@@ -1,5 +1,6 @@
 """Rows answered one at a time, as single calls. It needs no NumPy, so that a worker process starts quickly."""
 
+from functools import partial
 from typing import Any, NamedTuple
 
 from normtrace import limits
@@ -7,8 +8,10 @@ from normtrace.derivation.document import derive
 from normtrace.errors import NormtraceError
 from normtrace.plan.plan import Plan
 from normtrace.run.frames import Run
+from normtrace.run.given import GivenReader, Slot
 from normtrace.run.program import Program
 from normtrace.run.question import Question
+from normtrace.run.values import Reader
 
 
 class Remarks(NamedTuple):
@@ -27,11 +30,33 @@ class Answer(NamedTuple):
 Outcome = Answer | NormtraceError
 
 
+class _Remembering(GivenReader):
+    """Refuses a text as it did the last time: the search for "did you mean" takes as long as a hundred rows."""
+
+    def slot(self, name: str, within: str = "") -> Slot:
+        slot = super().slot(name, within)
+        if slot.read and slot.node.type.kind == "text" and not isinstance(slot.read, partial):
+            slot.read = partial(_read_once, slot.read, {})
+        return slot
+
+
+def _read_once(read: Reader, refused: dict[str, tuple[Any, ...]], cell: Any) -> Any:
+    if cell.__class__ is not str:
+        return read(cell)
+    if cell not in refused:
+        try:
+            return read(cell)
+        except NormtraceError as error:
+            refused[cell] = error.args
+    raise NormtraceError(*refused[cell])
+
+
 class Singly:
     """`work` is for all the rows together. `remarks_in` is a language, or None to skip the derivations."""
 
     def __init__(self, program: Program, want: list[str] | None, remarks_in: str | None, work: int | None) -> None:
         self.question, self.want, self.remarks_in = Question(program, want), want, remarks_in
+        self.question.reader = _Remembering(program)
         self.work, self.spent = work, 0
         self._run = Run({})
         if work is not None:
