@@ -37,6 +37,26 @@ use:
       moment: moment
       kappa_from: curvature_crc
       kappa_to: min(1.1 * at_crack.kappa, curvature_u)
+  at_yield:
+    module: service_life.plane
+    with:
+      width: at_crack.width
+      depth: at_crack.depth
+      slices: at_crack.slices
+      rise_1: at_crack.rise_1
+      rise_2: at_crack.rise_2
+      rise_3: at_crack.rise_3
+      fall_0: at_crack.fall_0
+      fall_1: at_crack.fall_1
+      fall_3: at_crack.fall_3
+      pull_1: at_crack.pull_1
+      pull_2: at_crack.pull_2
+      eps_peak: at_crack.eps_peak
+      eps_crush: at_crack.eps_crush
+      eps_break: at_crack.eps_break
+      steel: at_crack.steel
+      tension: '"none"'
+      kappa: curvature_u
 
 nodes:
   moment:
@@ -92,6 +112,18 @@ nodes:
       - when: reopened
         expr: '"none"'
       - expr: '"breaks"'
+
+  cracked_section_holds:
+    title:
+      uk: >-
+        Переріз із давніми тріщинами не має допомоги розтягнутого бетону, тож його арматура тече трохи раніше
+        за M_u. Момент має бути нижчим за цю межу: зменште навантаження або підсильте переріз
+      en: >-
+        A section cracked earlier has no help from concrete in tension, so its steel yields a little before
+        M_u. The moment must stay below that limit: reduce the load or strengthen the section
+    clause: "4.2.1"
+    require: not reopened or moment <= at_yield.M_inner
+    triggers: [kappa_high]
 
   kappa_low:
     title: {uk: Нижня межа пошуку кривизни, en: Lower end of the search for the curvature}

@@ -55,6 +55,11 @@ nodes:
     clause: "4.2.1"
     input: {min: 0.5, max: 1}
 
+  stress_free:
+    title: {uk: Переріз повністю розвантажений і не обтиснутий, en: The section is wholly unloaded and not prestressed}
+    clause: "4.2.1"
+    expr: M == 0 and all(s.sigma_p == 0 for s in member.bars)
+
   M_u:
     title: {uk: Руйнівний момент, en: Ultimate moment}
     clause: "4.2.1"
@@ -69,8 +74,12 @@ nodes:
 
   equilibrium_exists:
     title:
-      uk: Момент менший за руйнівний, інакше рівноваги немає
-      en: The moment is below the ultimate one, or there is no equilibrium
+      uk: >-
+        Момент має бути меншим за руйнівний M_u, за якого тече розтягнута арматура. Зменште M або підсильте
+        переріз; висновок про міцність дає service_life.strength
+      en: >-
+        The moment must be below the ultimate M_u, at which the tension steel yields. Reduce M or strengthen
+        the section; service_life.strength gives the verdict
     clause: "4.2.1"
     require: M < member.M_u
     triggers: [M]
@@ -92,7 +101,10 @@ nodes:
     symbol: epsilon_b
     clause: "4.2.1"
     formula: "4.16"
-    expr: state.at_crack.eps_top_secant
+    cases:
+      - when: stress_free
+        expr: 0
+      - expr: state.at_crack.eps_top_secant
 
   sigma_b:
     title: {uk: Напруження верхньої грані, en: Stress at the top face}
@@ -120,6 +132,7 @@ nodes:
     clause: "4.2.1"
     formula: "4.23"
     unit: mm
+    applies: not (cracked_before and stress_free)
     expr: state.at_crack.n_crc * member.h / member.n_layers
 
   EI:
@@ -128,6 +141,7 @@ nodes:
     clause: "4.2.1"
     formula: "4.13"
     unit: kN*m^2
+    applies: not (cracked_before and stress_free)   # no stress tells which layers work
     expr: state.at_crack.I_red
 
   psi_s:

@@ -17,9 +17,11 @@ nodes:
       en: The norm takes it after all losses, with the tensioning factor below 1.
 
   prestress_possible:
-    title: {uk: Попереднє напруження має бути меншим за R_s + 400 МПа, en: The prestress must be below R_s + 400 MPa}
-    clause: "3.12"
-    require: sigma_sp < rebar.R_s + 400[MPa]
+    title:
+      uk: Попереднє напруження не може перевищувати нормативного опору сталі, який у жодного класу не більший за 1,25·R_s
+      en: The prestress cannot exceed the steel's characteristic strength, which in no class is above 1.25·R_s
+    clause: "1.23"
+    require: sigma_sp <= 1.25 * rebar.R_s
     triggers: [sigma_sR]
 
   omega:

@@ -45,8 +45,8 @@ nodes:
 
   steel_yields:
     title:
-      uk: "У переармованому перерізі стиснута арматура має лежати ближче до грані: a_c не більша за ξR·h0/2"
-      en: "In an over-reinforced section the compression steel must lie nearer the face: a_c at most ξR·h0/2"
+      uk: "У переармованому перерізі стиснута арматура має лежати ближче до грані: a_c не більша за ξR·h0/2. Інакше вона не тече: не враховуйте A_sc"
+      en: "In an over-reinforced section the compression steel must lie nearer the face: a_c at most ξR·h0/2. Otherwise it does not yield: leave out A_sc"
     clause: "3.15"
     require: x_eq <= xi_R * section.h_0 or a_c <= xi_R * section.h_0 / 2
     triggers: [a_c]

@@ -166,6 +166,10 @@ nodes:
             expr: table_1_sand(tip_depth, soil)
           - when: 0 <= I_L <= 0.6
             expr: table_1_clay(tip_depth, I_L)
+          - when: I_L < 0
+            refuse:
+              uk: "Таблиця 1 починається з I_L = 0: для твердого ґрунту задайте I_L = 0, що йде в запас, або R"
+              en: "Table 1 begins at I_L = 0: for a hard soil give I_L = 0, which is on the safe side, or give R"
           - refuse:
               uk: "Таблиця 1 охоплює глинисті ґрунти з I_L від 0 до 0,6: змініть довжину палі або задайте R"
               en: "Table 1 covers clayey soils with I_L from 0 to 0.6: change the pile's length, or give R"

@@ -58,6 +58,26 @@ nodes:
     require: slenderness <= 220
     triggers: [phi_formula, phi_curve]
 
+  stocky_member:
+    title:
+      uk: "Таблиця 72 починається з гнучкості 10; для коротшого стрижня задайте phi_method=formula"
+      en: "Table 72 begins at a slenderness of 10; for a stockier member give phi_method=formula"
+    clause: "5.3"
+    table: "72"
+    applies: phi_method == "table" and not given(phi)
+    require: slenderness >= 10
+    triggers: [phi]
+
+  tabulated_steel:
+    title:
+      uk: "Таблиця 72 охоплює R_y від 200 до 640 МПа; для іншої сталі задайте phi_method=formula"
+      en: "Table 72 covers R_y from 200 to 640 MPa; for another steel give phi_method=formula"
+    clause: "5.3"
+    table: "72"
+    applies: phi_method == "table" and not given(phi)
+    require: 200[MPa] <= R_y <= 640[MPa]
+    triggers: [phi]
+
   phi_formula:
     title: {uk: φ за формулами СНиП, en: φ by the formulas of the СНиП}
     symbol: phi

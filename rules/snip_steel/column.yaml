@@ -231,13 +231,20 @@ nodes:
     table: "19*"
     covers: {clauses: ["МВ 3.3"]}
     expr: 180 - 60 * alpha
+    warn:
+      - code: overloaded
+        when: alpha > 1
+        message:
+          uk: Колона перевантажена, тому λu не має змісту; гнучкість звірено зі 120, межею за повного використання.
+          en: The column is overloaded, so λu has no meaning; the slenderness is held to 120, the limit at full use.
 
   slenderness_limit:
     title: {uk: Гнучкість не перевищує граничної, en: The slenderness is within its limit}
     clause: "6.15*"
     formula: "МВ 3.11"
     covers: {clauses: ["МВ 3.3"]}
-    check: lambda_max <= lambda_u
+    # Past full use λu falls towards zero, and this check would govern in place of the stability.
+    check: lambda_max <= max(lambda_u, 120)
 
   slenderness_cap:
     title: {uk: Гнучкість не перевищує 120, en: The slenderness is at most 120}

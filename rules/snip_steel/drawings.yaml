@@ -1,6 +1,5 @@
 title: {uk: Креслення та виготовлення, en: Drawings and fabrication}
 description: {uk: "Вимоги, у яких нічого обчислювати.", en: Requirements with nothing to compute.}
-internal: true
 outputs: []
 
 nodes:
@@ -38,8 +37,8 @@ nodes:
     title: {uk: Зварювання монтажного стику, en: Welding of a site splice}
     clause: "МВ 2.7"
     provision:
-      uk: По 500 мм поясних швів обабіч стику заварюють на монтажі, у заданому порядку.
-      en: The flange welds are left open for 500 mm each side of the splice and closed on site in a set order.
+      uk: Щоб зменшити залишкові напруження, шви монтажного стику варять у заданому порядку.
+      en: The welds of a site splice are laid in a set order, to keep residual stress low.
 
   stages:
     title: {uk: Стадії креслень, en: Stages of drawings}

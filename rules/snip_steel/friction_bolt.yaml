@@ -113,6 +113,7 @@ nodes:
     title: {uk: Кількість болтів, en: Number of bolts}
     clause: "11.13*"
     covers: {clauses: ["МВ 2.7"]}
+    applies: given(N)
     accepts: {min: 1, max: 1000}
     cases:
       - when: n_0 <= 4 * 0.8
@@ -152,6 +153,7 @@ nodes:
     clause: "11.13*"
     covers: {clauses: ["МВ 2.7"]}
     unit: kN
+    applies: given(N) or given(n) or given(gamma_b)
     accepts: {above: 0}
     expr: P * mu * gamma_b / gamma_h
     evidence: secondary

@@ -226,8 +226,8 @@ nodes:
       - when: lambda_x**2 > shear_term
         expr: sqrt(lambda_x**2 - shear_term)
       - refuse:
-          uk: "За такої легкої ґратки рівностійкість недосяжна: задайте b або більший кутик"
-          en: "Lacing this light cannot give equal stability: give b or a larger angle"
+          uk: "З такою легкою ґраткою рівностійкості не досягти за жодної ширини: задайте ширину b або більшу площу розкосу A_d1"
+          en: "With lacing this light no width gives equal stability: give the width b, or a greater area A_d1 of a diagonal"
     evidence: restored
     note:
       uk: Формулу в тексті пошкоджено; відновлено за статикою та її позначеннями.
@@ -367,13 +367,20 @@ nodes:
     table: "19*"
     covers: {clauses: ["МВ 3.3"]}
     expr: 180 - 60 * alpha
+    warn:
+      - code: overloaded
+        when: alpha > 1
+        message:
+          uk: Колона перевантажена, тому λu не має змісту; гнучкість звірено зі 120, межею за повного використання.
+          en: The column is overloaded, so λu has no meaning; the slenderness is held to 120, the limit at full use.
 
   slenderness_limit:
     title: {uk: Гнучкість не перевищує граничної, en: The slenderness is within its limit}
     clause: "6.15*"
     formula: "МВ 3.11"
     covers: {clauses: ["МВ 3.3"]}
-    check: lambda_max <= lambda_u
+    # Past full use λu falls towards zero, and this check would govern in place of the stability.
+    check: lambda_max <= max(lambda_u, 120)
 
   slenderness_cap:
     title: {uk: Гнучкість не перевищує 120, en: The slenderness is at most 120}
@@ -454,7 +461,7 @@ nodes:
     title: {uk: Гнучкість розкосу не перевищує граничної, en: A diagonal is within its limiting slenderness}
     clause: "6.15*"
     table: "19*"
-    check: lambda_d <= 210 - 60 * max(sigma_d / (R_y_d * gamma_c_d), 0.5)
+    check: lambda_d <= 210 - 60 * clamp(sigma_d / (R_y_d * gamma_c_d), 0.5, 1)
     evidence: unverified
     note:
       uk: У тексті немає; із загального знання норми, без звіряння з джерелом.

@@ -25,11 +25,22 @@ nodes:
               {number: 20}, {number: 22}, {number: 24}, {number: 27}, {number: 30}, {number: 33}, {number: 36}, {number: 40},
               {number: 45}, {number: 50}, {number: 55}, {number: 60}]
       where: (shape == "channel" and number <= 40) or (shape == "i_beam" and number >= 10)
+      order_by: chord_mass
+    show: [number, chord_mass]
     each:
       number:
         title: {uk: Номер профілю, en: Section number}
         clause: "МВ 3.2"
         input: {above: 0}
+
+      chord_mass:
+        title: {uk: Маса метра однієї гілки, en: Mass per metre of one chord}
+        clause: "МВ 3.2"
+        unit: kg/m
+        cases:
+          - when: shape == "channel"
+            expr: channels(number).mass
+          - expr: i_beams(number).mass
 
   profile:
     title: {uk: Номер профілю гілки, en: Section number of a chord}

@@ -2,7 +2,7 @@ title: {uk: Зварний монтажний стик балки, en: Welded si
 description:
   uk: Прямий стиковий шов через увесь переріз; типово посередині прольоту. Балку описують так само, як у модулі girder.
   en: A square butt weld across the whole section, at midspan unless told. The girder is described as for the girder module.
-outputs: [cut.M, cut.Q, sigma, tau, bending, shear, combined]
+outputs: [cut.M, cut.Q, sigma, tau, bending, shear, combined, left_open]
 
 use:
   cut:
@@ -27,6 +27,14 @@ nodes:
     clause: "4*"
     table: "6*"
     input: {min: 0.5, max: 1.2, default: 1}
+
+  l_open:
+    title:
+      uk: Відстань від стику до кінця заводських поясних швів
+      en: From the splice to the end of the shop flange welds
+    clause: "МВ 2.7"
+    unit: mm
+    input: {min: 0, max: 5000}
 
   R_y:
     title: {uk: Розрахунковий опір за межею текучості, en: Design yield resistance}
@@ -73,3 +81,10 @@ nodes:
     clause: "11.4"
     covers: {clauses: ["МВ 2.7"]}
     check: sigma_red <= 1.15 * weld.R_wy * gamma_c
+
+  left_open:
+    title: {uk: Пояси біля стику вільні для усадки шва, en: The flanges by the splice are free for the weld to shrink}
+    clause: "МВ 2.7"
+    applies: given(l_open)
+    check: l_open >= 500[mm]
+    governs: false

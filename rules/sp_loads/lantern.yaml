@@ -79,16 +79,19 @@ nodes:
     title: {uk: Висота ліхтаря, en: Height of the lantern}
     clause: "лекція: ліхтарі"
     unit: mm
+    applies: given(kerb) or given(cornice)
     expr: kerb + glazing_height + cornice
 
   set_back:
     title: {uk: Ліхтар не доходить до торця щонайменше на 6 м, en: The lantern stops at least 6 m short of the end wall}
     clause: "лекція: ліхтарі"
+    applies: given(end_distance)
     check: end_distance >= 6[m]
 
   run_length:
     title: {uk: Суцільна ділянка не довша за 84 м, en: An unbroken run is at most 84 m}
     clause: "лекція: ліхтарі"
+    applies: given(length)
     check: length <= 84[m]
 
   break_width:
@@ -100,9 +103,11 @@ nodes:
   usual_kerb:
     title: {uk: Борт має 600–800 мм, en: The kerb is 600–800 mm}
     clause: "лекція: ліхтарі"
+    applies: given(kerb)
     check: 600[mm] <= kerb <= 800[mm]
 
   usual_cornice:
     title: {uk: Карниз має 300–400 мм, en: The cornice is 300–400 mm}
     clause: "лекція: ліхтарі"
+    applies: given(cornice)
     check: 300[mm] <= cornice <= 400[mm]

@@ -68,11 +68,6 @@ nodes:
         unit: mm
         input: {min: 5, max: 1500}
 
-      tabulated:
-        title: {uk: Чи названо матеріал із таблиці, en: Whether a material from a table is named}
-        clause: "лекція: покриття"
-        expr: given(element) or given(roofing) or given(waterproofing) or given(insulation) or given(vapour_barrier)
-
       weight_n:
         title: {uk: Нормативна вага шару, en: Characteristic weight of the layer}
         clause: "лекція: покриття"
@@ -92,7 +87,7 @@ nodes:
             refuse:
               uk: Товщина діє лише для утеплювача (insulation) без g_n; приберіть thickness або задайте вагу шару через g_n
               en: A thickness counts only for insulation without g_n; remove thickness, or give the layer's weight as g_n alone
-          - when: given(g_n) or not tabulated
+          - when: given(g_n)
             expr: g_n
           - when: given(element)
             expr: roof_elements(element).g_max
@@ -102,14 +97,16 @@ nodes:
             expr: waterproofing_weights(waterproofing).g_n
           - when: given(insulation)
             expr: insulation_weights(insulation).unit_weight * thickness
-          - expr: vapour_barrier_weights(vapour_barrier).g_n
+          - when: given(vapour_barrier)
+            expr: vapour_barrier_weights(vapour_barrier).g_n
+          - expr: g_n
 
       factor:
         title: {uk: Коефіцієнт надійності шару, en: Load factor of the layer}
         clause: "лекція: покриття"
         symbol: gamma_f
         cases:
-          - when: given(gamma_f) or not tabulated
+          - when: given(gamma_f)
             expr: gamma_f
           - when: given(element)
             expr: roof_elements(element).gamma_f
@@ -119,7 +116,9 @@ nodes:
             expr: waterproofing_weights(waterproofing).gamma_f
           - when: given(insulation)
             expr: insulation_weights(insulation).gamma_f
-          - expr: vapour_barrier_weights(vapour_barrier).gamma_f
+          - when: given(vapour_barrier)
+            expr: vapour_barrier_weights(vapour_barrier).gamma_f
+          - expr: gamma_f
 
       weight_d:
         title: {uk: Розрахункова вага шару, en: Design weight of the layer}

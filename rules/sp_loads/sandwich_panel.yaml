@@ -46,6 +46,7 @@ nodes:
   capacity:
     title: {uk: Панель витримує навантаження, en: The panel carries the load}
     clause: "лекція: панелі"
+    applies: given(q)
     check: q <= q_u
 
   facing_enough:

@@ -9,12 +9,12 @@ axes:
   - name: steel_class
     kind: key
     aliases:
-      A-I: [A240, A240C]
-      A-II: [A300, A300C]
-      A-III: [A400, A400C, A-400C]
-      A-IV: [A600]
-      A-V: [A800]
-      A-VI: [A1000]
+      A-I: [AI, A240, A240C]
+      A-II: [AII, A300, A300C]
+      A-III: [AIII, A400, A400C, A-400C]
+      A-IV: [AIV, A600]
+      A-V: [AV, A800]
+      A-VI: [AVI, A1000]
 columns:
   - {name: E_s, unit: GPa}
   - {name: form, type: text}

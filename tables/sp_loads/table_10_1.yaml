@@ -5,7 +5,9 @@ note:
   uk: Лекція посилається на редакцію 2016 року, але друкує значення редакції 2011 року.
   en: The lecture cites the 2016 edition but prints the values of the 2011 edition.
 axes:
-  - {name: region, kind: key}
+  - name: region
+    kind: key
+    aliases: {I: ["1"], II: ["2"], III: ["3"], IV: ["4"], V: ["5"], VI: ["6"], VII: ["7"], VIII: ["8"]}
 columns:
   - {name: S_g, unit: kPa}
 rows:

@@ -2,7 +2,9 @@ title: {uk: Нормативний тиск вітру за районами, en
 clause: "11.1.4"
 table: "11.1"
 axes:
-  - {name: region, kind: key}
+  - name: region
+    kind: key
+    aliases: {Ia: ["1a"], I: ["1"], II: ["2"], III: ["3"], IV: ["4"], V: ["5"], VI: ["6"], VII: ["7"]}
 columns:
   - {name: w_0, unit: kPa}
 rows:

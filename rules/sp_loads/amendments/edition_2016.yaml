@@ -11,7 +11,9 @@ replace:
     clause: "10.2"
     table: "10.1"
     axes:
-      - {name: region, kind: key}
+      - name: region
+        kind: key
+        aliases: {I: ["1"], II: ["2"], III: ["3"], IV: ["4"], V: ["5"], VI: ["6"], VII: ["7"], VIII: ["8"]}
     columns:
       - {name: S_g, unit: kPa}
     rows:

@@ -167,7 +167,7 @@ cases:
       M: 160
     want: [kappa]
     refused: out_of_range
-    mentions: equilibrium_exists
+    mentions: tension steel yields
 
   - name: A hogging moment
     calc: service_life.section
@@ -215,3 +215,36 @@ cases:
     expect: {kappa: -0.00273892, state.at_crack.sigma_bottom: 22}
     tolerance: 0.3%
     origin: A separate script that integrates the same diagrams exactly
+
+  - name: A cracked section with its load taken off
+    calc: service_life.section
+    given:
+      b: 250
+      h: 500
+      law: parabola
+      E_b: 30000
+      R_b: 22
+      R_bt: 1.8
+      eps_bu: 0.0035
+      bars: [{y: 40, A_s: 942, E_s: 200000, R_s: 400}]
+      cracked_before: true
+      M: 0
+    expect: {cracked: true, eps_b: 0, kappa: 0, h_crc: null, EI: null}
+    origin: No load and no prestress leave no strain
+
+  - name: A section cracked earlier yields just below the ultimate moment
+    calc: service_life.section
+    given:
+      b: 250
+      h: 500
+      law: parabola
+      E_b: 30000
+      R_b: 22
+      R_bt: 1.8
+      eps_bu: 0.0035
+      bars: [{y: 40, A_s: 942, E_s: 200000, R_s: 400}]
+      cracked_before: true
+      M: 154.8
+    want: [kappa]
+    refused: out_of_range
+    mentions: no help from concrete in tension

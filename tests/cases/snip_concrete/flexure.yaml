@@ -135,3 +135,17 @@ cases:
     want: [strength]
     refused: out_of_range
     mentions: M
+
+  - name: A prestress that the steel cannot hold
+    calc: snip_concrete.flexure
+    given: {R_b: 14.5, gamma_b2: 0.9, R_s: 365, A_s: 14.73, b: 25, h_0: 56, sigma_sp: 700}
+    want: [xi_R]
+    refused: out_of_range
+    mentions: characteristic strength
+
+  - name: Compression steel that would not yield is to be left out
+    calc: snip_concrete.flexure
+    given: {R_b: 22, gamma_b2: 0.85, R_s: 365, A_s: 40, R_sc: 365, A_sc: 1.57, b: 100, h_0: 10, a_c: 4}
+    want: [M_u]
+    refused: out_of_range
+    mentions: leave out A_sc

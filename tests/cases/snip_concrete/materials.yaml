@@ -181,3 +181,9 @@ cases:
     given: {A_req: 4.245 cm^2, A_1: 1.415 cm^2}
     expect: {n: 3}
     origin: 3 * 1.415
+
+  - name: A bar class without its hyphen, in Cyrillic
+    calc: snip_concrete.rebar
+    given: {steel_class: АІІІ, d: 20}
+    expect: {R_s: 365 MPa}
+    origin: A-III, as the project has it

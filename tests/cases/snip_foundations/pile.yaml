@@ -189,7 +189,7 @@ cases:
     calc: snip_foundations.pile
     given: {side: 0.35, head_depth: 1.8, tip_depth: 9.5, layers: [{soil: clayey, I_L: -0.1, bottom: 17}]}
     refused: out_of_range
-    mentions: I_L
+    mentions: hard soil
 
   - name: A fluid clay on the shaft
     calc: snip_foundations.pile

@@ -288,3 +288,25 @@ cases:
     given: {l_c: 3.25 m, mu: 2, h_w: 360, t_w: 8, b_f: 360, t_f: 12}
     expect: {l_ef: 6.5 m, lambda_max: 72.2163}
     origin: 2 * 325 / sqrt(9332.7 / 115.2)
+
+  - name: A grossly overloaded column fails in stability alone
+    calc: snip_steel.column
+    given: {N: 9828 kN, l_ef: 6.5 m, R_y: 230 MPa, h_w: 360, t_w: 8, b_f: 360, t_f: 12}
+    expect: {sigma: 1142.01 MPa, stability: false, slenderness_limit: true}
+    warns: [overloaded]
+    origin: 9828 / (0.747037 * 115.2); a slenderness of 72 is within 120
+
+  - name: An overloaded laced column fails in stability alone
+    calc: snip_steel.laced_column
+    given: {N: 6000 kN, l_ef: 6.5 m, grade: С245, shape: channel, profile: 33, angle: 55 deg, lacing: triangular,
+      A_d1: 4.8, i_d: 0.98}
+    expect: {sigma: 755.81 MPa, stability: false, slenderness_limit: true}
+    warns: [overloaded]
+    origin: 6000 / (0.853603 * 93); a slenderness of 50 is within 120
+
+  - name: An overloaded diagonal is not also too slender
+    calc: snip_steel.laced_column
+    given: {N: 1827.72 kN, l_ef: 6.5 m, grade: С245, shape: channel, profile: 33, angle: 55 deg, lacing: triangular,
+      A_d1: 0.25, i_d: 0.98, b: 330}
+    expect: {lambda_d: 41.1077, diagonal_stability: false, diagonal_slenderness: true}
+    origin: 33 / sin 55° / 0.98, within 150; some 14 kN on 0.25 cm^2 is three times the resistance

@@ -315,3 +315,27 @@ cases:
     given: {consumable: E60}
     expect: {R_wun: 590 MPa, gamma_wm: 1.35, R_wf: 240 MPa}
     origin: Table 3 of the guide
+
+  - name: A friction bolt's resistance needs no load
+    calc: snip_steel.friction_bolt
+    given: {d: 24}
+    expect: {R_bh: 770 MPa, P: 271.04 kN, n: null, Q_bh: null, slip: null}
+    origin: 0.7 * 1100; 77 * 3.52
+
+  - name: A friction plane of a given group needs no load
+    calc: snip_steel.friction_bolt
+    given: {d: 24, surface: blasted, n: 6}
+    expect: {Q_bh: 126.324 kN}
+    origin: 271.04 * 0.58 * 0.9 / 1.12
+
+  - name: Shop welds that stop 500 mm short of a splice
+    calc: snip_steel.welded_splice
+    given: {l_open: 0.5 m}
+    expect: {left_open: true}
+    origin: The guide's length
+
+  - name: Shop welds that run too near a splice
+    calc: snip_steel.welded_splice
+    given: {l_open: 300 mm}
+    expect: {left_open: false}
+    origin: Under the guide's 500 mm

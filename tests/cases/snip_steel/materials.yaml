@@ -255,3 +255,24 @@ cases:
     want: [delta]
     refused: out_of_range
     mentions: phi_method
+
+  - name: A stocky member is sent to the formulas
+    calc: snip_steel.buckling
+    given: {slenderness: 9.9, R_y: 240}
+    want: [phi]
+    refused: out_of_range
+    mentions: phi_method=formula
+
+  - name: A steel above table 72 is sent to the formulas
+    calc: snip_steel.buckling
+    given: {slenderness: 50, R_y: 650}
+    want: [phi]
+    refused: out_of_range
+    mentions: phi_method=formula
+
+  - name: The formulas serve below both ends of table 72
+    calc: snip_steel.buckling
+    given: {slenderness: 5, R_y: 190, phi_method: formula}
+    expect: {phi: 0.995982}
+    tolerance: 0.001%
+    origin: 1 - (0.073 - 5.53 * 190 / 206000) * 0.151849^1.5

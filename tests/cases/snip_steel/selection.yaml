@@ -113,3 +113,28 @@ cases:
     given: {L: 12 m, q: 320 kN/m, q_n: 256 kN/m, beam_spacing: 3 m, grade: С245}
     expect: {girder.A: 408 cm^2}
     origin: By the script.
+
+  - name: Channels are tried by their mass
+    calc: snip_steel.laced_column_selection
+    given: {shape: channel}
+    expect: {"candidates[1].chord_mass": 4.84 kg/m, "candidates[16].number": 40, "candidates[16].chord_mass": 48.3 kg/m}
+    origin: The guide's table 6
+
+  - name: I-beams are tried by their mass
+    calc: snip_steel.laced_column_selection
+    given: {shape: i_beam}
+    expect: {"candidates[1].number": 10, "candidates[1].chord_mass": 9.46 kg/m}
+    origin: The guide's table 7
+
+  - name: A stocky laced column asks for its width
+    calc: snip_steel.laced_column_selection
+    given: {N: 4000, l_ef: 4, grade: С245, shape: i_beam, lacing: with_struts, angle: 45, A_d1: 4.8, i_d: 0.98}
+    want: [profile]
+    refused: out_of_range
+    mentions: give the width b
+
+  - name: A stocky laced column of a given width
+    calc: snip_steel.laced_column_selection
+    given: {N: 4000, l_ef: 4, grade: С245, shape: i_beam, lacing: with_struts, angle: 45, A_d1: 4.8, i_d: 0.98, b: 400}
+    expect: {profile: 50}
+    origin: No 45 carries under 0.94 * 169.4 * 24 = 3822 kN; No 50, at a slenderness of 31, 0.927 * 200 * 24 = 4450 kN

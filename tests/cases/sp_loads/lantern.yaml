@@ -46,3 +46,10 @@ cases:
     given: {width: 9}
     want: [glazing_height]
     refused: out_of_range
+
+  - name: The first sizes need only the span
+    calc: sp_loads.lantern
+    given: {span: 18}
+    expect: {width: 6 m, glazing_height: 1250 mm, height: null, set_back: null, run_length: null, usual_kerb: null,
+      usual_cornice: null}
+    origin: The lecture's sizes for an 18 m span

@@ -178,3 +178,9 @@ cases:
     want: [g]
     refused: missing_input
     mentions: level
+
+  - name: A layer keeps its name beside its weight
+    calc: sp_loads.roof_weight
+    given: {layers: [{name: Гравій, g_n: 0.21, gamma_f: 1.3}, {name: Пароізоляція, vapour_barrier: glassine}]}
+    expect: {layers.name: [Гравій, Пароізоляція], layers.weight_d: [0.273 kPa, 1.2 kgf/m^2]}
+    origin: 0.21 * 1.3; 0.001 t/m^2 * 1.2

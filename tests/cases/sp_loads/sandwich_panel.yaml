@@ -85,3 +85,9 @@ cases:
     want: [q_u]
     refused: bad_value
     mentions: "110"
+
+  - name: The capacity needs no load
+    calc: sp_loads.sandwich_panel
+    given: {thickness: 120, span: 3}
+    expect: {q_u: 160 kgf/m^2, capacity: null}
+    origin: The lecture's table

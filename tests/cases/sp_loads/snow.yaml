@@ -157,3 +157,17 @@ cases:
     expect: {S: 2.1}
     warns: [known_amendment]
     origin: 1.5 * 1.4
+
+  - name: A region in Arabic figures, 2011
+    calc: sp_loads.snow
+    date: 2015-01-01
+    given: {snow_region: 3, altitude: 100}
+    expect: {S_g: 1.8 kPa}
+    origin: Region III of the lecture's table
+
+  - name: A region in Arabic figures, 2016
+    calc: sp_loads.snow
+    date: 2018-01-01
+    given: {snow_region: 8, altitude: 100}
+    expect: {S_g: 4 kPa}
+    origin: Region VIII, by public calculators

@@ -180,3 +180,9 @@ cases:
     want: [w]
     refused: bad_value
     mentions: VIII
+
+  - name: A region in Arabic figures
+    calc: sp_loads.wind
+    given: {wind_region: 2, delta: 0.3}
+    expect: {w_0: 0.3 kPa, f_lim: 1.1 Hz}
+    origin: Region II of tables 11.1 and 11.5
