@@ -48,7 +48,7 @@ class Chunk:
         values: Values = None
         places: Rows = None  # of the rows still to decide, among `rows`
         for condition, compute in options:
-            holds = condition(rows) if condition else True
+            holds: Values = condition(rows) if condition else True
             count = np.count_nonzero(holds) if varies(holds) else None
             if count == 0 or (count is None and not holds):
                 continue

@@ -12,7 +12,7 @@ from normtrace.batch.arrays.tolerance import compare, equal
 
 def floor(value: Values) -> Values:
     nearest = np.rint(value)
-    return np.where(equal(value, nearest), nearest, np.floor(value)) + 0.0
+    return np.add(np.where(equal(value, nearest), nearest, np.floor(value)), 0.0)
 
 
 def ceil(value: Values) -> Values:

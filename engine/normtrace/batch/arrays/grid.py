@@ -40,7 +40,7 @@ class Scale:
             passed = np.zeros(len(x), np.uint8)
             for low in self.lows[1:]:
                 passed += (x >= low).view(np.uint8)
-            place = passed.astype(np.intp)
+            place: Values = passed.astype(np.intp)
         else:
             place = np.searchsorted(self.lows[1:], x, "right")
         share = x - self.starts.take(place)

@@ -1,5 +1,6 @@
 import click
 
+from normtrace.cli.console import complain
 from normtrace.cli.options import common_options, date_option, want_option
 from normtrace.cli.question import read_pairs
 
@@ -56,4 +57,6 @@ def command(
         processes=processes,
         lang=lang,
     )
-    return 0 if job.run(file, output, as_json) else 1
+    summary = job.run(file, None if output == "-" else output, as_json)
+    complain(summary.text())
+    return 1 if summary.refused or summary.failed else 0

@@ -1,0 +1,141 @@
+"""Which columns of a file are read, as what, and which are only carried over."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from normtrace.batch.files.cells import Input, header_unit, is_unit
+from normtrace.batch.files.headers import Headers, Heading, reminds_of, resembles, split_unit
+from normtrace.batch.files.table import NoHeader, Row, is_blank
+from normtrace.errors import NormtraceError, quoted, unknown
+from normtrace.model import Node
+from normtrace.run.question import Question
+
+
+class Layout:
+    """`renamed` are `HEADER=NAME` pairs, and `kept` are headers not to read."""
+
+    def __init__(
+        self, question: Question, given: Mapping[str, Any], renamed: Sequence[str], kept: Sequence[str]
+    ) -> None:
+        self.question, self.reader, self.plan = question, question.reader, question.program.plan
+        self.headers, self.kept = Headers(question.reader), [header.strip() for header in kept]
+        self.reader.read(given)  # a bad value here would refuse every row
+        self.fixed = {self._key(name): name for name in given}
+        self.renamed: dict[str, Heading] = {}
+        for pair in renamed:
+            header, equals, target = pair.rpartition("=")
+            if not equals:
+                word = quoted(pair)
+                raise NormtraceError(
+                    "bad_value",
+                    f"--column takes HEADER=NAME, not {word}",
+                    f"--column: пишіть ЗАГОЛОВОК=НАЗВА, а не {word}",
+                )
+            name, unit = split_unit(target)
+            if self.reader.slot(name).node.type.kind == "number":
+                unit = unit or split_unit(header)[1]
+            self.renamed[header.strip()] = Heading((name,), unit)
+        self.inputs: list[Input] = []
+        self.hints: list[tuple[str, str]] = []  # a carried header, and an input that it may stand for
+
+    def score(self, cells: Sequence[Any]) -> int:
+        named = [cell for cell in cells if isinstance(cell, str) and cell.strip() in (*self.renamed, *self.kept)]
+        return len(named) + self.headers.score([cell for cell in cells if cell not in named])
+
+    def settle(self, header: list[str]) -> None:
+        titles = [title.strip() for title in header]
+        for title in (*self.renamed, *self.kept):
+            if title not in titles:
+                word = quoted(title)
+                raise unknown("unknown_name", f"there is no column {word}", f"стовпця {word} немає", title, titles)
+        claims: dict[Any, list[tuple[int, Heading]]] = {}
+        for place, title in enumerate(titles):
+            if heading := self._heading(title):
+                claims.setdefault(self._key(heading.names[0]), []).append((place, heading))
+        for key, rivals in claims.items():
+            rivals = [rival for rival in rivals if rival[1].exact] or rivals
+            (place, ((name, *_), unit, _)), *others = rivals
+            if others or key in self.fixed:
+                second = quoted(titles[others[0][0]]) if others else f"{self.fixed[key]}=…"
+                raise NormtraceError(
+                    "ambiguous",
+                    f"{name} is given twice: by the column {quoted(titles[place])} and by {second}; "
+                    "drop one, or use --keep",
+                    f"{name} задано двічі: стовпцем {quoted(titles[place])} і {second}; "
+                    "приберіть одне або вкажіть --keep",
+                )
+            slot = self.reader.slot(name)
+            self.inputs.append(Input(place, name, slot, header_unit(titles[place], unit, slot)))
+        read = {own.place for own in self.inputs}
+        self._look_for_slips([t for place, t in enumerate(titles) if t and place not in read and t not in self.kept])
+
+    def units_row(self, row: Row) -> bool:
+        """Takes up a row of units under the header, if this is one."""
+        cells = {own: row.cells[own.place] for own in self.inputs if own.place < len(row.cells)}
+        units = {own: str(cell).strip().strip("[]()") for own, cell in cells.items() if not is_blank(cell)}
+        units = {own: unit for own, unit in units.items() if unit not in ("-", "–", "—")}
+        if not units or not all(is_unit(unit) and own.slot.node.type.kind == "number" for own, unit in units.items()):
+            return False
+        for own, unit in units.items():
+            self.inputs[self.inputs.index(own)] = own._replace(unit=header_unit(f"{own.name}, {unit}", unit, own.slot))
+        return True
+
+    def no_header(self, name: str, fault: NoHeader) -> NormtraceError:
+        inputs = ", ".join(name for name, _ in list(self._open_inputs())[:15])
+        seen = ", ".join(map(quoted, fault.cells[:10]))
+        if not seen:
+            return NormtraceError("bad_value", f"{name} is empty; it needs a header and rows", f"{name} порожній")
+        return NormtraceError(
+            "unknown_name",
+            f"no header in {name} names an input of {self.plan.calc}; it has {seen}. "
+            f"Head the columns {inputs}; or use --column HEADER=NAME",
+            f"жоден заголовок у {name} не є назвою з {self.plan.calc}; там стоїть {seen}. "
+            f"Назвіть стовпці {inputs} або вкажіть --column ЗАГОЛОВОК=НАЗВА",
+        )
+
+    def _key(self, name: str) -> Any:
+        return self.reader.slot(name).target.hops
+
+    def _heading(self, title: str) -> Heading | None:
+        if title in self.renamed or title in self.kept:
+            return self.renamed.get(title)
+        if (heading := self.headers.heading(title)) is None:
+            return None
+        if len(heading.names) > 1:
+            options = ", ".join(heading.names[:12])
+            raise NormtraceError(
+                "ambiguous",
+                f"the header {quoted(title)} could be any of {options}; write one of these, or use --keep",
+                f"заголовок {quoted(title)} може означати {options}; напишіть одне з них або вкажіть --keep",
+            )
+        # An earlier run's result must not stand in for this run's.
+        target = self.reader.slot(heading.names[0]).target
+        is_result = any(wanted.target.path == target.path for wanted in self.question.wanted)
+        return None if is_result and not target.node.is_input else heading
+
+    def _open_inputs(self) -> Iterator[tuple[str, Node]]:
+        """Those that the results may need, and nothing gives."""
+        taken = {own.slot.target.path for own in self.inputs} | {
+            self.reader.slot(n).target.path for n in self.fixed.values()
+        }
+        paths = self.plan.needed_by([wanted.target.path for wanted in self.question.wanted])
+        for path in sorted(paths, key=self.plan.depths.__getitem__):
+            holder = self.plan.nodes.get(path.rpartition(".")[0])
+            if self.plan.nodes[path].is_input and path not in taken | self.plan.bound and (not holder or holder.use):
+                yield self.question.program.names.shortest(path), self.plan.nodes[path]
+
+    def _look_for_slips(self, carried: list[str]) -> None:
+        inputs = list(self._open_inputs())
+        for title in carried:
+            if self.headers.heading(title):
+                continue
+            if name := next((name for name, node in inputs if resembles(title, node)), None):
+                word = quoted(title)
+                raise NormtraceError(
+                    "unknown_name",
+                    f"the header {word} looks like the input {name}. If it is, rename it or add "
+                    f'--column "{title}={name}"; if not, add --keep "{title}"',
+                    f"заголовок {word} схожий на {name}. Якщо це воно, перейменуйте його або додайте "
+                    f'--column "{title}={name}"; якщо ні, додайте --keep "{title}"',
+                )
+            self.hints += [(title, name) for name, node in inputs if reminds_of(title, node)][:1]
