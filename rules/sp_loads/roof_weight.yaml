@@ -87,17 +87,15 @@ nodes:
             refuse:
               uk: Товщина діє лише для утеплювача (insulation) без g_n; приберіть thickness або задайте вагу шару через g_n
               en: A thickness counts only for insulation without g_n; remove thickness, or give the layer's weight as g_n alone
-          - when: given(g_n)
-            expr: g_n
-          - when: given(element)
+          - when: given(element) and not given(g_n)
             expr: roof_elements(element).g_max
-          - when: given(roofing)
+          - when: given(roofing) and not given(g_n)
             expr: roofing_weights(roofing).g_max
-          - when: given(waterproofing)
+          - when: given(waterproofing) and not given(g_n)
             expr: waterproofing_weights(waterproofing).g_n
-          - when: given(insulation)
+          - when: given(insulation) and not given(g_n)
             expr: insulation_weights(insulation).unit_weight * thickness
-          - when: given(vapour_barrier)
+          - when: given(vapour_barrier) and not given(g_n)
             expr: vapour_barrier_weights(vapour_barrier).g_n
           - expr: g_n
 
@@ -106,17 +104,15 @@ nodes:
         clause: "лекція: покриття"
         symbol: gamma_f
         cases:
-          - when: given(gamma_f)
-            expr: gamma_f
-          - when: given(element)
+          - when: given(element) and not given(gamma_f)
             expr: roof_elements(element).gamma_f
-          - when: given(roofing)
+          - when: given(roofing) and not given(gamma_f)
             expr: roofing_weights(roofing).gamma_f
-          - when: given(waterproofing)
+          - when: given(waterproofing) and not given(gamma_f)
             expr: waterproofing_weights(waterproofing).gamma_f
-          - when: given(insulation)
+          - when: given(insulation) and not given(gamma_f)
             expr: insulation_weights(insulation).gamma_f
-          - when: given(vapour_barrier)
+          - when: given(vapour_barrier) and not given(gamma_f)
             expr: vapour_barrier_weights(vapour_barrier).gamma_f
           - expr: gamma_f
 
