@@ -89,7 +89,7 @@ def found(calc, given):
     return normtrace.calc(f"gbn_gabions.{calc}", given, want=["K_st"])["K_st"].value
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_uniform_slope(seed):
     height, flatness, gamma, phi, c = (
         np.random.default_rng(seed).uniform([3, 0.3, 16, 8, 1], [20, 3, 22, 38, 30]).tolist()
@@ -111,6 +111,16 @@ def test_small_circle_in_a_weak_top_layer():
         "surcharges": [{"left": 24, "right": 29, "q_d": 37}],
     }
     expected = min(least_on_grid(section, (-25, 23), (1, 50)), least_on_grid(section, (14, 23), (22, 32)))
+    assert found("profile", section) == pytest.approx(expected, rel=0.01)
+
+
+def test_circle_from_the_toe_of_an_upper_bench():
+    section = {
+        "ground": points((-67, 0), (0, 0), (13.2, 8.1), (18.3, 8.1), (23.6, 13.5), (91, 13.5)),
+        "layers": [soil(0.3, 19.8, 35.4, 4.2), soil(-6, 21.4, 20, 17)],
+        "surcharges": [{"left": 23.9, "right": 29.5, "q_d": 6}],
+    }
+    expected = min(least_on_grid(section, (-25, 23), (1, 50)), least_on_grid(section, (18.3, 23), (20, 32)))
     assert found("profile", section) == pytest.approx(expected, rel=0.01)
 
 

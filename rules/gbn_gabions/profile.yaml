@@ -51,6 +51,17 @@ nodes:
         unit: m
         expr: sum_before(ds)
 
+      turn:
+        title: {uk: Наскільки поверхня тут крутішає, en: How much steeper the ground turns here}
+        clause: "В"
+        unit: deg
+        expr: atan2(dy, dx) - prev(atan2(dy, dx), 90[deg])
+
+      is_toe:
+        title: {uk: Підошва одного з чотирьох найвиразніших уступів, en: The toe of one of the four sharpest benches}
+        clause: "В"
+        expr: turn > 5[deg] and rank(turn) <= 4
+
       left_to_right:
         title: {uk: Точки ground мають іти зліва направо, en: The points of ground must run from left to right}
         clause: "6.7.2.2"
@@ -302,6 +313,21 @@ nodes:
     unit: m
     expr: first(g.s + g.ds * max(y_floor - g.y, 0) / max(g.dy, 1e-9[m]) for g in ground if max(g.y, g.y + g.dy) >= y_floor)
 
+  stretches:
+    title: {uk: Ділянки поверхні між підошвами уступів, en: Stretches of the ground between toes}
+    clause: "В"
+    list: {over: ground, where: "s == 0 or (is_toe and s < s_front - 1[mm])"}
+    show: [x]
+
+  s_stretch:
+    title: {uk: "Початок ділянки, де лежить нижній кінець дуги", en: Start of the stretch where the arc's lower end lies}
+    clause: "В"
+    unit: m
+    description:
+      uk: На підошві уступу коефіцієнт стрибає, тому кожна ділянка має власний пошук.
+      en: The factor jumps at a toe, so each stretch has a search of its own.
+    search: {among: stretches.s, minimum: K_stretch}
+
   s_first:
     title: {uk: Початок області пошуку, en: Start of the search}
     clause: "В"
@@ -349,7 +375,11 @@ nodes:
     clause: "6.7.2.2"
     unit: m
     accepts: {min: 0}
-    search: {minimum: K_circle, from: s_first, to: s_front, points: 9}
+    search:
+      minimum: K_circle
+      from: max(s_first, s_stretch)
+      to: min((g.s for g in stretches if g.s > s_stretch), default=s_front)
+      points: 5
 
   s_entry:
     title: {uk: "Верхній кінець дуги, уздовж поверхні", en: "Upper end of the arc, along the ground"}
@@ -367,7 +397,7 @@ nodes:
       minimum: K_circle
       from: theta_from
       to: max(theta_from, theta_to)
-      points: 4
+      points: 6
       where: y_entry >= y_exit >= y_floor and theta_from <= theta_to
 
   x_exit:
@@ -684,10 +714,15 @@ nodes:
         slice with β < 0 holds.
     expr: sum(g.holding for g in slices) / sum(g.driving for g in slices)
 
+  K_stretch:
+    title: {uk: Найменший коефіцієнт кіл із цієї ділянки, en: Least factor of the circles from that stretch}
+    clause: "В"
+    expr: K_circle
+
   K_floor:
     title: {uk: Найменший коефіцієнт кіл у цьому шарі, en: Least factor of the circles in that layer}
     clause: "В"
-    expr: K_circle
+    expr: K_stretch
 
   circle_fits:
     title:
