@@ -1,5 +1,6 @@
 """The rules by where they are printed: what cites each clause, formula, table, scheme and figure of a pack."""
 
+from functools import partial
 from typing import Any
 
 from normtrace.catalogue.entries import describe_module, describe_node, describe_packs, describe_table
@@ -36,17 +37,19 @@ def entry_named(index: Index, rule_id: str) -> Found:
 def cited_in(index: Index, name: str) -> Cited:
     pack = index.packs[pack_named(index, name)["id"]]
     cited: Cited = {(kind, ref): [] for kind, refs in pack.contents.items() for ref in refs}
-    for entry in sorted((entry for entry in entries(index) if entry.source.pack == name), key=_weight):
+    for entry in (entry for entry in entries(index) if entry.source.pack == name):
         for item in dict.fromkeys(item for source in sources(entry) for item in cited_items(source, pack.designation)):
             cited.setdefault(item, []).append(entry)
-    return cited
+    return {item: sorted(found, key=partial(_weight, *item)) for item, found in cited.items()}
 
 
-def _weight(entry: Found) -> int:
-    """What says most about a clause comes first."""
-    if not isinstance(entry, Node):
-        return 2
-    return 3 if entry.is_input else 1 if entry.kind in ("require", "use") else 0
+def _weight(kind: str, ref: str, entry: Found) -> tuple[bool, int]:
+    """What says most about the item comes first, and lends it a title."""
+    if isinstance(entry, Node):
+        rank = 4 if entry.is_input else 2 if entry.kind in ("require", "use") or entry.type.kind == "boolean" else 1
+    else:
+        rank = 0 if kind == "scheme" or (kind == "table" and isinstance(entry, Table)) else 3
+    return entry.source.refs.get(kind) != ref, rank
 
 
 def rules_citing(cited: Cited, kind: str, ref: str) -> list[Found]:

@@ -38,15 +38,18 @@ def _card(index: Index, entry: Found, links: Links) -> dict[str, Any]:
         card["grid"] = grid(card)
     if isinstance(entry, Node):
         card["names"] = [
-            {"id": named.id, "symbol": named.symbol or named.name, "title": named.title, "unit": named.unit.text}
-            for named in _named_by(index, entry)
+            {"id": named.id, "spelled": spelled, "title": named.title, "unit": named.unit.text}
+            for spelled, named in _named_by(index, entry).items()
         ]
     return card
 
 
-def _named_by(index: Index, node: Node) -> list[Node]:
-    """What its formulas' symbols stand for."""
-    module = ".".join(node.id.split(".")[:2])
-    paths = (part.value.path for formula in node.formulas() for part in formula.tree.walk() if part.op == "ref")
-    found = {named.id: named for path in paths for named in through_uses(index, f"{module}.{path}")}
-    return [named for named in found.values() if named is not node and named.kind not in ("builtin", "cell")]
+def _named_by(index: Index, node: Node) -> dict[str, Node]:
+    """What the names in its formulas stand for."""
+    module, found = ".".join(node.id.split(".")[:2]), {}
+    for formula in node.formulas():
+        for part in formula.tree.walk():
+            for named in through_uses(index, f"{module}.{part.value.path}") if part.op == "ref" else ():
+                if named is not node and isinstance(named, Node) and named.kind not in ("builtin", "cell"):
+                    found[named.name if part.value.variable else formula.text[part.start : part.end]] = named
+    return found

@@ -69,8 +69,14 @@ def _templates(lang: str) -> Environment:
         "place": lambda source: citation(source | {"norm": ""}, lang).removeprefix(", "),
         "day": lambda date: ".".join(reversed(date.split("-"))) if lang == "uk" else date,
         "eve": _eve,
+        "typed": _typed,
     }
     return templates
+
+
+def _typed(value: str | float | bool) -> str:
+    """As a user would type it."""
+    return value if isinstance(value, str) else str(value).lower() if isinstance(value, bool) else f"{value:.12g}"
 
 
 def _eve(date: str) -> str:

@@ -80,9 +80,9 @@ method:
   first: {uk: Перше придатне з, en: The first that passes of}
 form:
   optional: {uk: Додаткові дані, en: Optional inputs}
-  units: {uk: "Число без одиниці — у вказаній одиниці. Іншу допишіть: 1,5 кПа.", en: "A bare number is in the unit shown. For another, type it: 1.5 kPa."}
+  units: {uk: "Іншу одиницю дописуйте до числа: 150 см.", en: "For another unit, type it after the number: 150 cm."}
   example: {uk: Приклад, en: Example}
-  clear: {uk: Очистити, en: Clear}
+  reset: {uk: Очистити, en: Clear}
   add: {uk: Додати рядок, en: Add a row}
   remove: {uk: Вилучити рядок, en: Remove the row}
   about: {uk: Пояснення, en: More}
@@ -126,7 +126,7 @@ script:
   twice: {uk: Цю величину задано двічі; залиште одне значення., en: This is given twice; keep one.}
   unnamed: {uk: Вкажіть назву величини., en: Name the quantity.}
   bad_link: {uk: Посилання пошкоджено; вихідні дані з нього не прочитано., en: The link is damaged; its inputs could not be read.}
-  offline: {uk: Сервер не відповідає. Чи працює normtrace serve?, en: The server does not answer. Is normtrace serve running?}
+  offline: {uk: "Сервер не відповідає. Чи працює normtrace serve?", en: "The server does not answer. Is normtrace serve running?"}
   results: {uk: Результати, en: The results}
   everything: {uk: Усі кроки, en: Every step}
   to_step: {uk: до кроку в розрахунку, en: to the step in the derivation}

@@ -1,12 +1,11 @@
 // The calculation page: the form's case goes to the server, and its derivation comes back.
 
 import "./clause.js";
-import { element, here, post, words } from "./common.js";
+import { element, here, LINK_LENGTH, post, words } from "./common.js";
 import { fill, form, read } from "./form.js";
 import { showGraph } from "./graph.js";
 import { clearMarks, markRefusal } from "./marks.js";
 
-const LINK_LENGTH = 8000;
 const { calc, date } = form.dataset;
 const examples = JSON.parse(form.dataset.examples);
 const [about, answer, refusal, stale, status, derivation, graph, output] =

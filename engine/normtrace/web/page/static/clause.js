@@ -2,7 +2,7 @@
 
 import { element, words } from "./common.js";
 
-const dialog = document.getElementById("clause");
+const dialog = document.getElementById("panel");
 const content = dialog.querySelector(".content");
 
 async function open(url) {

@@ -1,6 +1,7 @@
 // What every script needs: the page's words, elements made without markup, and calls to the server.
 
 export const lang = document.documentElement.lang;
+export const LINK_LENGTH = 8000; // servers and mail programs cut a longer address
 export const words = JSON.parse(document.body.dataset.words);
 
 export function element(tag, properties = {}, ...children) {

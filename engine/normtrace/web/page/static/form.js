@@ -1,6 +1,6 @@
 // A case into the form's fields and out of them. Values go to the engine as they were typed.
 
-import { element, Refusal, words } from "./common.js";
+import { Refusal, words } from "./common.js";
 
 export const form = document.getElementById("case");
 export const others = document.getElementById("others");
@@ -23,14 +23,21 @@ export function reveal(control) {
   if (group) group.open = true;
 }
 
+/** The unit beside a field is hidden when the value has its own. */
+function showUnit(control) {
+  control.classList.toggle("own-unit", /\d\s*[^\d\s.,e+-]/i.test(control.value));
+}
+
 function setValue(control, value) {
-  const text = typeof value === "object" ? JSON.stringify(value) : String(value);
+  let text = typeof value === "object" ? JSON.stringify(value) : String(value);
+  const [, number, unit] = text.match(/^(-?[\d.,]+) (\S+)$/) ?? [];
+  if (unit && unit === control.dataset.unit) text = number; // the form shows this unit already
   if (control.options) {
     // A choice spelled another way, or a wrong one, is kept for the engine to judge.
-    const same = (option) => option.value === text || (typeof value === "number" && parseFloat(option.value) === value && !isNaN(option.value));
-    const option = [...control.options].find(same) ?? control.appendChild(element("option", { value: text }, text));
-    option.selected = true;
-  } else control.value = text;
+    if (![...control.options].some((option) => option.value === text)) control.add(new Option(text, text));
+  }
+  control.value = text;
+  showUnit(control);
   reveal(control);
 }
 
@@ -53,6 +60,7 @@ function fillList(field, records) {
 /** What has no field of its own goes among the other values, so nothing is lost. */
 export function fill({ given, want: wanted }) {
   form.reset();
+  controlsOf(form).forEach(showUnit);
   others.querySelector("tbody").replaceChildren();
   for (const list of fields.filter(isList)) fillList(list, Array(Number(list.dataset.rows)).fill({}));
   const taken = new Set();
@@ -99,6 +107,7 @@ export function read() {
   return { given: Object.fromEntries(given), want: want.value.trim() || null };
 }
 
+form.addEventListener("input", ({ target }) => target !== form && showUnit(target));
 form.addEventListener("click", ({ target }) => {
   const field = target.closest(".field");
   if (target.matches(".add")) controlsOf(addRow(field))[0].focus();

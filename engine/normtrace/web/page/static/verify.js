@@ -1,6 +1,6 @@
 // Each file goes to the server byte for byte: reading it here first would hide a key that stands twice.
 
-import { element, lang, post, words } from "./common.js";
+import { element, lang, LINK_LENGTH, post, words } from "./common.js";
 
 const drop = document.getElementById("drop");
 const picker = drop.querySelector("input");
@@ -9,6 +9,7 @@ const TONES = { verified: "good", altered: "bad", rules_changed: "warn", refused
 async function formLink(file) {
   const { calc, given, want, date } = JSON.parse(await file.text());
   const query = new URLSearchParams({ lang, date, case: JSON.stringify({ given, want }) });
+  if (String(query).length > LINK_LENGTH) return "";
   return element("a", { href: `/calc/${encodeURIComponent(calc)}?${query}` }, words.open_form);
 }
 
