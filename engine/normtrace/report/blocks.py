@@ -155,12 +155,18 @@ def word_widths(text: Text) -> list[float]:
     return widths
 
 
+def head_width(head: Text) -> float:
+    """A short head stays on one line."""
+    words = word_widths(head)
+    return max(*words, sum(words) if sum(words) < 6 else 0, 0)
+
+
 def column_widths(table: Table, page: float) -> list[float]:
     """In ems, with padding. Heads and running text wrap; a table with running text fills the page."""
     least, wanted = [], []
     for place, head in enumerate(table.heads):
         cells = [word_widths(line.cells[place]) for line in table.lines]
-        longest = max((word for words in (word_widths(head), *cells) for word in words), default=0)
+        longest = max([head_width(head), *(word for words in cells for word in words)])
         least.append(min(longest, page / 4) + 1)
         wanted.append(max([longest, *map(sum, cells)]) + 1)
     if sum(wanted) <= page:

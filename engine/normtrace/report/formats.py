@@ -23,7 +23,14 @@ _WRITERS = {".html": "html", ".docx": "word", ".pdf": "pdf", ".md": "markdown", 
 
 def render(document: dict[str, Any], ending: str) -> bytes:
     """The report's file, in the document's language. `ending` is one of ENDINGS, with or without its dot."""
-    content: bytes = import_module(f"normtrace.report.writers.{_WRITERS[_known(ending)]}").write(document)
+    writer = import_module(f"normtrace.report.writers.{_WRITERS[_known(ending)]}")
+    try:
+        content: bytes = writer.write(document)
+    except (LookupError, TypeError, AttributeError):
+        from normtrace.audit.saved import read_saved
+
+        read_saved(document)  # which refuses, with the cause, data that is not a derivation
+        raise
     return content
 
 

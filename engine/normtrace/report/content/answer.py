@@ -46,7 +46,7 @@ def verdict(index: Index) -> list[Block]:
         (overrides, "inputs", pick("Values given instead of computed", "Значень, заданих замість обчислення")),
     ):
         if count:
-            text += [" ", Span(f"{words}: {count}.", "warn", anchor)]
+            text += [" ", Span(f"{words}:\u00a0{count}.", "warn", anchor)]
     return [Verdict(text, tone)]
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from normtrace.language.tree import Expr
 from normtrace.report.blocks import Inline, Maths
-from normtrace.report.content.index import Index, Step
+from normtrace.report.content.index import Index, Step, is_item_number
 from normtrace.report.maths.arithmetic import FAULTS, digits_needed, literal, redone
 from normtrace.report.maths.layout import Layout, parsed, plain_naming, qualified
 from normtrace.report.maths.parts import EQUALS, THEN, Name, Row, joined
@@ -105,7 +105,7 @@ class Formulas:
         ):
             path = spelled.rpartition(".")[0]
             name = qualified(name, path) if path else Name(spelled, target=name.target, hint=name.hint)
-        if within is None and step["kind"] != "list":
+        if within is None and step["kind"] != "list" and not is_item_number(step):
             self._named.setdefault(step["id"], name)
         return name
 

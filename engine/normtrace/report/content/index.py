@@ -21,6 +21,8 @@ _EVIDENCE = {
 class Index:
     def __init__(self, document: dict[str, Any]) -> None:
         self.document, self.lang = document, document["lang"]
+        packs = {pack["name"]: pack["designation"] for pack in document["packs"]}
+        self.norm: str = packs[document["calc"].partition(".")[0]]
         self.steps: dict[str, Step] = {step["id"]: step for step in document["steps"]}
         self._origins: dict[str, str] = {}
         self._anchors: dict[str, list[str]] = {}
@@ -57,6 +59,13 @@ class Index:
         hint = f"{origin['title']}: {self.value(origin)}" if single else origin["title"]
         return replace(symbol_of(step["symbol"]), target=origin["id"], hint=hint)
 
+    def typed_order(self, step: Step) -> int:
+        """Where an input stands among those given, or a field in a record."""
+        given = self.document["given"]
+        records = (record for value in given.values() if isinstance(value, list) for record in value[:1])
+        names = [name for record in records for name in record] if "list" in step else list(given)
+        return next((n for n, name in enumerate(names) if step["id"].endswith(f".{name}")), len(names))
+
     def is_ambiguous(self, step: Step) -> bool:
         return self._symbols[symbol_of(step["symbol"])] > 1
 
@@ -74,11 +83,11 @@ class Index:
         return Span(kind + self.short(origin), target=origin)
 
     def cite(self, step: Step, source: dict[str, Any] | None = None, brief: bool = False) -> Citation:
-        """`brief` leaves out the norm's name where the report has only one."""
+        """`brief` leaves out the name of the calculation's own norm."""
         source = source or step["source"]
         packs = self.document["packs"]
         text = citation(source, self.lang)
-        if brief and [pack["designation"] for pack in packs] == [source["norm"]]:
+        if brief and source["norm"] == self.norm:
             text = text.removeprefix(f"{source['norm']}, ")
         owners = [pack for pack in packs if pack["designation"] == source["norm"]] or packs
         editions = [a["title"] for pack in owners for a in pack["amendments"] if a["id"] == source["edition"]]
@@ -111,8 +120,14 @@ def is_input(step: Step) -> bool:
     return step["origin"] in ("given", "default")
 
 
+def is_item_number(step: Step) -> bool:
+    return step["kind"] == "builtin" and bool(step["id"].endswith(".index"))
+
+
 def _handed_from(step: Step) -> str:
-    """The id of the step whose value this one only hands on to a used module, or nothing."""
+    """The id of the step whose value this one only hands on to a used module; of its list, for an item's number."""
+    if is_item_number(step):
+        return str(step["list"])
     handed = "bound" in step and step["formula"] and "[" not in step["formula"]
     return str(step.get("names", {}).get(step["formula"], "")) if handed else ""
 

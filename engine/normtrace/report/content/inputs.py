@@ -9,7 +9,7 @@ from normtrace.report.maths.numbers import ALL_DIGITS, value_text
 
 def input_section(index: Index) -> list[Block]:
     pick = index.pick
-    given = [step for step in index.steps.values() if step["origin"] == "given"]
+    given = sorted((step for step in index.steps.values() if step["origin"] == "given"), key=index.typed_order)
     plain = [step for step in given if step["kind"] in ("input", "list") and "list" not in step]
     overrides = [
         step for step in index.steps.values() if step["kind"] not in ("input", "list") and _rows(step, "given")

@@ -6,7 +6,7 @@ from typing import Any
 
 from normtrace import limits
 from normtrace.derivation.grids import Grid
-from normtrace.report.blocks import Block, Inline, Line, Paragraph, Span, Table, Text, word_widths
+from normtrace.report.blocks import Block, Inline, Line, Paragraph, Span, Table, Text, head_width, word_widths
 from normtrace.report.content.index import Index, Step, is_input, row_number
 from normtrace.report.content.lookups import headed
 from normtrace.report.maths.layout import qualified
@@ -32,7 +32,7 @@ def tables_of(
     room = _PAGE - 3.0
     for place, head in enumerate(heads):
         widths = [min(sum(word_widths([row[place]])), 14) for row in cells]
-        size = max(*word_widths(head), *widths, 1) + 1.4
+        size = max(head_width(head), *widths, 1) + 1.2
         if parts[-1] and size > room:
             parts.append([])
             room = _PAGE - 3.0
@@ -64,6 +64,7 @@ def legend(names: list[tuple[Name, str]]) -> list[Block]:
 
 def input_tables(index: Index, list_id: str, grid: Grid) -> list[Block]:
     columns = [place for place, step in enumerate(grid.columns) if is_input(step)]
+    columns.sort(key=lambda place: index.typed_order(grid.columns[place]))
     return _tables(index, list_id, grid, columns, [], len(grid.rows), ALL_DIGITS) if columns else []
 
 

@@ -30,7 +30,11 @@ def report_of(document: dict[str, Any]) -> Report:
         *basis.reading_section(index),
         _provenance(index),
     ]
-    subtitle = f"{norms}. {index.pick('As of', 'Станом на')} {date}"
+    subtitle = f"{norms}. {index.pick('As of', 'Станом на')} {date}."
+    if any(step["source"]["norm"] != index.norm for step in index.steps.values()):
+        subtitle += (
+            index.pick(" A clause with no norm named is of ", " Пункти без назви норми — за ") + f"{index.norm}."
+        )
     return Report(document["title"], subtitle, index.lang, f"{document['calc']} · {date}", blocks)
 
 

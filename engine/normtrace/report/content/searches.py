@@ -22,7 +22,7 @@ _MAKING = {
     "over": ("for each of", "для кожного з"),
     "from": ("from", "від"),
     "to": ("to", "до"),
-    "count": ("in number", "кількість"),
+    "count": ("counted as", "їх число —"),
     "step": ("in steps of", "з кроком"),
     "where": ("only where", "лише там, де"),
 }

@@ -85,8 +85,11 @@ def _interest(step: Step, item: Working) -> tuple[bool, float]:
 def scope_section(index: Index) -> list[Block]:
     """A require's title is the reason for a refusal, so only its condition and its clause are shown."""
     lines, silent = [], []
+    noted = {warning.get("step") for warning in index.document["warnings"]}
+    noted |= {reading["id"] for reading in index.document["evidence"]}
     for step in (step for step in index.steps.values() if step["kind"] == "require"):
-        row = Formulas(index, step).condition(step) if step["formula"] else ()
+        formulas = Formulas(index, step)
+        row = formulas.condition(step) or (formulas.symbols(step["formula"]) if step["id"] in noted else ())
         if not row:
             silent += index.anchors(step["id"])
             continue

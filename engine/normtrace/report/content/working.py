@@ -67,7 +67,7 @@ def _equation(formulas: Formulas, working: Working, interpolated: Row) -> Row:
         working.get("label") or value, step["unit"], formulas.index.lang, ALL_DIGITS if exact else DIGITS
     )
     tree = parsed(formula) if formula else None
-    if not formula or (literal and not isinstance(value, float | int)):
+    if not formula or (literal and (value == 0 or not isinstance(value, float | int))):
         return joined([symbol, result], EQUALS)
     if isinstance(value, bool) and tree and tree.op in ("and", "or", "not", "compare", "in"):
         reasons = formulas.condition(working) or formulas.symbols(formula)

@@ -59,7 +59,8 @@ def lines(row: Row, limit: float) -> list[Row]:
     """A side that takes several lines starts on a new one, unless only the symbol stands before it."""
     packed: list[Row] = []
     for side in _cut(row, CHAIN):
-        for place, piece in enumerate(_fitted(side, limit)):
+        beside = width(packed[0]) if packed == [row[:1]] else 0
+        for place, piece in enumerate(_fitted(side, limit - min(beside, limit / 4))):
             afresh = not place and piece != side and packed and len(packed[-1]) > 1
             if packed and not afresh and width(packed[-1] + piece) <= limit:
                 packed[-1] += piece
