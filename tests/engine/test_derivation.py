@@ -93,9 +93,10 @@ def test_items_are_named_by_their_paths():
     assert derivation["drift.mu"].value == [1, 3]
 
 
-def test_all_missing_inputs_are_told_at_once():
+@pytest.mark.parametrize("want", [["S_m"], None])
+def test_all_missing_inputs_are_told_at_once(want):
     with pytest.raises(normtrace.NormtraceError) as refused:
-        normtrace.calc("dbn_loads.snow", {}, ["S_m"])
+        normtrace.calc("dbn_loads.snow", {}, want)
     assert refused.value.code == "missing_input"
     assert {missing["name"] for missing in refused.value.details["missing"]} == set(KYIV)
     assert "deg" in str(refused.value) and "8.7" in str(refused.value)

@@ -10,12 +10,12 @@ from normtrace.errors import NormtraceError
 from normtrace.language.tree import Expr, Formula
 from normtrace.model import EVIDENCE, Branch, Node, Search, Source
 from normtrace.run.bindings import Bound
-from normtrace.run.frames import FAULTS, Frame, Item, Items, Probe, unit_in
+from normtrace.run.frames import FAULTS, Frame, Item, Items, Probe
 from normtrace.run.program import branch_taken
-from normtrace.run.question import column, shown_value
+from normtrace.run.question import shown_value
 from normtrace.run.refusals import cited
 from normtrace.run.substitution import substituted
-from normtrace.typed.numbers import rounded, spoken
+from normtrace.typed.numbers import rounded
 
 Working = dict[str, Any]
 
@@ -147,6 +147,7 @@ class Worker:
         }
 
     def _search(self, frame: Frame, node: Node, rule: Search) -> Working:
+        from normtrace.derivation.candidates import describe_rejection, label_of
         from normtrace.run.searches import outcome_of
 
         outcome = outcome_of(frame, node.name)
@@ -156,11 +157,16 @@ class Worker:
                 search[key] = self.spelled(formula, frame)
         if outcome.item is not None and rule.measure:
             self.reading.read(rule.goal.tree, Probe(frame, outcome.item))
-            search |= {"method": "among", "goal": rule.measure.text, "sense": rule.sense, "label": _label(outcome.item)}
+            search |= {
+                "method": "among",
+                "goal": rule.measure.text,
+                "sense": rule.sense,
+                "label": label_of(outcome.item),
+            }
             search["compared"] = [
                 {
                     "value": shown_value(value, frame, node),
-                    "label": _label(item),
+                    "label": label_of(item),
                     "reached": substituted(rule.measure, trial),
                 }
                 for item, value, trial in outcome.compared
@@ -168,8 +174,8 @@ class Worker:
         elif outcome.item is not None:
             self.reading.read(rule.goal.tree, Probe(frame, outcome.item))
             search["passes"] = [condition.text for condition in rule.passes]
-            search["label"] = _label(outcome.item)
-            search["rejected"] = [_rejection(frame, node, *rejection) for rejection in outcome.rejections]
+            search["label"] = label_of(outcome.item)
+            search["rejected"] = [describe_rejection(frame, node, rejection) for rejection in outcome.rejections]
         else:
             search["reached"] = substituted(rule.goal, frame)
         self.reading.cells += (cell for ref in rule.rests_on if (cell := read_by_trials(ref, frame)))
@@ -218,55 +224,6 @@ def read_by_trials(ref: Expr, frame: Any) -> tuple[Frame, str] | None:
         if hop != "_m" and (frame := frame.__dict__.get(hop)) is None:
             return None
     return (frame, name) if name in frame.__dict__ and ref.value.path.count(".") == len(way) - way.count("_m") else None
-
-
-def _spoken(item: Item, name: str) -> str:
-    value = getattr(item, name)
-    return spoken(value, unit_in(item, item._nodes[name].unit)) if isinstance(value, float) else str(value)
-
-
-def _label(item: Item) -> str | None:
-    """A candidate goes by the columns that its list shows, or as a table's row by the row's keys."""
-    if item._l.node.show:
-        cells = [column(item, name) for name in item._l.node.show]
-        known = [(name, holder) for holder, (name,) in cells if name in holder.__dict__]
-        if known:
-            return ", ".join(f"{name} = {_spoken(holder, name)}" for name, holder in known)
-    while item._e is None and "_p" in item.__dict__:
-        item = item._p
-    rule = item._l.node.items
-    if item._e is None or rule is None or rule.table is None:
-        return None
-    from normtrace.run.tables import spell
-
-    return ", ".join(map(spell, item._program.plan.tables[rule.table].axes, item._e.point))
-
-
-def _rejection(
-    frame: Frame, node: Node, item: Item, value: Any, trial: Frame, reason: Formula | NormtraceError
-) -> Working:
-    told: Working = {"value": shown_value(value, frame, node), "label": _label(item)}
-    if isinstance(reason, NormtraceError):
-        return told | {
-            "reason": {"en": reason.message, "uk": reason.uk},
-            "formula": None,
-            "substituted": None,
-            "utilisation": None,
-        }
-    title, ratio = None, None
-    # Follow a check that only gathers others, to the one that fails.
-    while (cell := _failing(reason.tree, trial)) and cell[1] not in cell[0]._o:
-        if (failed := cell[0]._nodes[cell[1]]).formula is None:
-            break
-        trial, reason, title, ratio = cell[0], failed.formula, failed.title, utilisation(cell[0], failed)
-    shown = {"formula": reason.text, "substituted": substituted(reason, trial)}
-    return told | {"reason": title, **shown, "utilisation": None if ratio is None else rounded(ratio)}
-
-
-def _failing(condition: Expr, frame: Frame) -> tuple[Frame, str] | None:
-    if condition.op == "and":
-        return _failing(next(part for part in condition.args if not value_of(part, frame)), frame)
-    return cell_of(condition, frame) if condition.op == "ref" else None
 
 
 def _weakest(sources: list[Source], lookups: Any) -> tuple[str, Any]:

@@ -86,12 +86,19 @@ class Question:
         for wanted in self.wanted:
             try:
                 for frame, name in places(root, wanted.target.hops):
-                    found |= explorer.node(frame, name)
+                    found |= {} if wanted.optional and _is_skipped(frame, name) else explorer.node(frame, name)
             except NormtraceError as other:
                 found |= {path_of(other.frame) + other.node.name: other} if isinstance(other, Missing) else {}
         for frame, node in requires:
             found |= explorer.node(frame, node.name)
         return missing_inputs(found)
+
+
+def _is_skipped(frame: Frame, name: str) -> bool:
+    try:
+        return not applies(frame, frame._nodes[name])
+    except NormtraceError:
+        return False
 
 
 def _plain(error: NormtraceError) -> NormtraceError:

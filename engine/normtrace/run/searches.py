@@ -180,9 +180,25 @@ def _first(frame: Frame, node: Node, rule: Search) -> tuple[dict[str, Any], Outc
         if isinstance(last.reason, NormtraceError):
             why_en, why_uk = last.reason.message, last.reason.uk
         else:
-            why_en = why_uk = f"{last.reason.text}: {substituted(last.reason, last.trial)}"
+            formula, holder, check = root_cause(last.reason, last.trial)
+            shown = f"{formula.text}: {substituted(formula, holder)}"
+            why_en, why_uk = (f"'{check.title[lang]}', {shown}" if check else shown for lang in ("en", "uk"))
         en, uk = f"{en}; the last fails on {why_en}", f"{uk}; останній не проходить: {why_uk}"
     raise Refused(en, uk)
+
+
+def root_cause(condition: Formula, frame: Frame) -> tuple[Formula, Frame, Node | None]:
+    """Follows a false condition that only gathers checks, to the formula that fails, its frame and its node."""
+    part = condition.tree
+    while part.op == "and":
+        part = next(operand for operand in part.args if not frame._program.function(operand)(frame))
+    if part.op == "ref":
+        holder = frame._program.holder(part)(frame)
+        node = holder._nodes[part.value.hops[-1]]
+        if node.formula and node.name not in holder._o:
+            formula, inner, deeper = root_cause(node.formula, holder)
+            return formula, inner, deeper or node
+    return condition, frame, None
 
 
 def _objection(trial: Frame, rule: Search) -> Formula | NormtraceError | None:

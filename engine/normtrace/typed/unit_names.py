@@ -17,7 +17,7 @@ _SPELLINGS = {
     "s": "с сек секунд секунди секунда sec second seconds", "min": "хв мин minute minutes",
     "hour": "годин година години ч час часа часов h hr hours",
     "day": "діб доба доби день дні днів сут сутки суток дня дней d days",
-    "year": "років рік роки року р рр лет года y yr yrs years",
+    "year": "років рік роки року р рр лет года yr yrs years",
     "Hz": "Гц", "W": "Вт", "kW": "кВт", "J": "Дж", "kJ": "кДж",
     "rad": "рад radian radians", "deg": "° град градус градуса градуси градусів градусов degree degrees",
     "percent": "%", "K": "К", "degC": "°C °С градС celsius",

@@ -7,7 +7,7 @@ cases:
   - {name: A minimum, calc: guide.searches, given: {H: 10}, expect: {x_entry: -7, K_circle: 1.4}, tolerance: 1e-6}
   - {name: The first that passes, calc: guide.searches, given: {M: 30}, expect: {profile: middle}}
   - {name: Both conditions, calc: guide.searches, given: {M: 30, I_needed: 3001}, expect: {profile: large}}
-  - {name: None passes, calc: guide.searches, given: {M: 81}, want: [profile], refused: out_of_range}
+  - {name: None passes, calc: guide.searches, given: {M: 81}, want: [profile], refused: out_of_range, mentions: "400[cm^3]"}
   - {name: One load alone, calc: guide.subset, given: {loads: [{kind: short, effect: 100 kN}, {kind: short, effect: 5 kN}]}, expect: {total: 100 kN}}
   - name: Groups exclude, and relieving loads stay out
     calc: guide.subset
