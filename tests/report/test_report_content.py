@@ -94,3 +94,10 @@ def test_a_long_wide_list_is_cut_to_the_page_and_shows_its_worst_check(report):
     assert max(len(row) for row in shown.xpath("//tr")) <= 12
     text = plain(shown.text_content())
     assert "(the worst of 250; 2 fail)" in text and "1.008" in text and "and 50 more rows" in text
+
+
+def test_the_verdict_counts_the_checks_that_were_not_made(report):
+    nodes = {"x": {"input": {}}, "k": {"input": {}}, "fits": {"check": "x <= 9"}}
+    nodes["frost"] = {"title": "Frost", "applies": "given(k)", "check": "k >= 50"}
+    text = plain(report(nodes, {"x": 5}, ["fits", "frost"]).text_content())
+    assert "PASSES: 1 of 1" in text and "Checks not made: 1." in text and "Frost — only if given(k)" in text

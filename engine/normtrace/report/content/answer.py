@@ -41,7 +41,9 @@ def verdict(index: Index) -> list[Block]:
             )
         )
     overrides = sum(is_input(step) and step["kind"] not in ("input", "list") for step in index.steps.values())
+    skipped = sum(entry["kind"] == "check" for entry in document["not_applicable"])
     for count, anchor, words in (
+        (skipped, "checks", pick("Checks not made", "Пропущено перевірок")),
         (len(document["warnings"]), "warnings", pick("Warnings", "Застережень")),
         (overrides, "inputs", pick("Values given instead of computed", "Значень, заданих замість обчислення")),
     ):
@@ -128,7 +130,7 @@ def check_section(index: Index) -> list[Block]:
     section: list[Block] = [Table([[word] for word in words[index.lang == "uk"]], lines, "trlll")] if lines else []
     if skipped := not_applicable(index, checks=True):
         section += [
-            Paragraph([pick("Checks that do not apply here:", "Перевірки, що тут не застосовуються:")], "quiet"),
+            Paragraph([pick("Checks not made here:", "Пропущені перевірки:")], "quiet"),
             *skipped,
         ]
     return [Heading(pick("Checks", "Перевірки"), "checks"), *section] if section else []

@@ -54,5 +54,6 @@ def _value(index: Index, step: Step, origin: str) -> Text:
     if step["kind"] == "list":
         return [index.items(step["value"])]
     # Conditions compare a choice by its key.
-    key: Text = [" ", Span(value_text(step["value"], "", index.lang), "code")] if "label" in step else []
+    keyed = step.get("label", step["value"]) != step["value"]
+    key: Text = [" ", Span(value_text(step["value"], "", index.lang), "code")] if keyed else []
     return [index.value(step, ALL_DIGITS), *key]
