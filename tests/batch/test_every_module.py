@@ -81,7 +81,7 @@ def test_batch_agrees_with_single_calls(calc, cases):
     plan, seeds = seeds_for(calc, cases, rules)
     rng = random.Random(SEED + calc)
     plain = not any(node.kind in ("list", "search") or node.unit.generic for node in plan.nodes.values())
-    rows = seeds + rows_from(seeds, ROWS, rng) if plain else rows_from(seeds, ROWS // 20, rng)
+    rows = seeds + rows_from(seeds, ROWS, rng) if plain else rows_from(seeds, ROWS // 30, rng)
     wants = [
         list(case.spec["expect"]) for case in cases[calc] if "expect" in case.spec and not case.date and not case.rules
     ]

@@ -1,4 +1,4 @@
-"""A million rows of the snow job, as ratios beside hand-written NumPy and OpenFisca. Needs `pip install openfisca-core`.
+"""A million rows of the snow job, as ratios beside hand-written NumPy and openfisca-core.
 
 The sides take turns, and each time is the best of its turns, in processor time. Memory is the peak that a call
 allocates, its result included. All sides get the same columns: the towns once as Python strings, once as a NumPy array.

@@ -19,7 +19,7 @@ from normtrace.batch.arrays.wiring import bare_unit, holders, wiring_of
 from normtrace.batch.columns import Columns
 from normtrace.run.question import Question, Wanted
 
-CHUNK_ROWS = 32_768  # a few arrays of this length fit a processor's cache
+CHUNK_ROWS = 49_152  # long enough to hide Python's overhead, short enough to stay in a processor's cache
 
 
 class Answers:

@@ -59,9 +59,13 @@ class Chunk:
                 break
             self.tell_apart(holds, rows)
             taken, others = np.flatnonzero(holds), np.flatnonzero(~holds)
-            values = np.empty(len(holds), DTYPES[kind]) if values is None else values
-            values[within(places, taken)] = compute(within(rows, taken))
-            rows, places = within(rows, others), within(places, others)
+            own = compute(within(rows, taken))
+            if values is None:  # filling is quicker than scattering
+                values = np.full(len(holds), 0 if varies(own) else own, DTYPES[kind])
+            if places is not None or varies(own):
+                values[within(places, taken)] = own
+            further = within(places, others)
+            rows, places = further if rows is places else within(rows, others), further
         return values
 
     def remembered(self, path: str, rows: Rows, kind: str, compute: Compute) -> Values:

@@ -76,6 +76,8 @@ def _arithmetic(nodes: "Nodes", expr: Expr, prefix: str, rows: Rows) -> Values:
         return values
 
     function, leaves = nodes.wiring.arithmetic(expr)
+    if expr.op == "number":
+        return np.float64(function(watch))
     values = function(watch, *[evaluate(nodes, leaf, prefix, rows) for leaf in leaves])
     nodes.chunk.demand(np.abs(values) < _HUGE, rows)
     return np.asarray(values, np.float64)[()]

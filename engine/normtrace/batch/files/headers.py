@@ -14,6 +14,7 @@ from normtrace.typed.spelling import TO_LATIN, fold, tidy
 
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:\[([^\[\]]*)\]|\((.*)\)|,\s*(.*))", re.DOTALL)
 _NEARLY = 0.8
+DASHES = ("", "-", "–", "—")  # how tables write that there is no unit
 
 
 class Heading(NamedTuple):
@@ -25,7 +26,7 @@ class Heading(NamedTuple):
 def split_unit(header: str) -> tuple[str, str]:
     match = _WITH_UNIT.fullmatch(header.strip())
     unit = (match[2] or match[3] or match[4] or "").strip() if match else ""
-    return match[1] if match else header.strip(), "" if unit in ("-", "–", "—") else unit
+    return match[1] if match else header.strip(), "" if unit in DASHES else unit
 
 
 class Headers:

@@ -84,6 +84,7 @@ class FileJob(NamedTuple):
         added = [*(own.name for own in wanted), ERROR, *(["warnings"] if self.with_warnings else [])]
         header: list[str] = []
         for place, title in enumerate(table.header, 1):
+            title = title.strip() if unique else title
             if title.strip() in added or (unique and (title in header or not title.strip())):
                 stem = (
                     f"column_{place}"

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from normtrace.batch.files.cells import Input, header_unit, is_unit
-from normtrace.batch.files.headers import Headers, Heading, reminds_of, resembles, split_unit
+from normtrace.batch.files.headers import DASHES, Headers, Heading, reminds_of, resembles, split_unit
 from normtrace.batch.files.table import NoHeader, Row, is_blank
 from normtrace.errors import NormtraceError, quoted, unknown
 from normtrace.model import Node
@@ -73,8 +73,11 @@ class Layout:
         """Takes up a row of units under the header, if this is one."""
         cells = {own: row.cells[own.place] for own in self.inputs if own.place < len(row.cells)}
         units = {own: str(cell).strip().strip("[]()") for own, cell in cells.items() if not is_blank(cell)}
-        units = {own: unit for own, unit in units.items() if unit not in ("-", "–", "—")}
-        if not units or not all(is_unit(unit) and own.slot.node.type.kind == "number" for own, unit in units.items()):
+        only_dashes = all(cell is None or str(cell).strip() in DASHES for cell in row.cells)
+        units = {own: unit for own, unit in units.items() if unit not in DASHES}
+        if not (units or only_dashes) or not all(
+            is_unit(unit) and own.slot.node.type.kind == "number" for own, unit in units.items()
+        ):
             return False
         for own, unit in units.items():
             self.inputs[self.inputs.index(own)] = own._replace(unit=header_unit(f"{own.name}, {unit}", unit, own.slot))

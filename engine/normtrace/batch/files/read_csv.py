@@ -45,7 +45,10 @@ def read_csv(file: IO[bytes], name: str, encoding: str | None, score: Score) -> 
 
 def _survey(file: IO[bytes]) -> tuple[str, int]:
     """The encoding and the number of lines. A code page may first show far into the file."""
-    encoding, lines = detect_encoding(file.read(_BLOCK), whole=False), 0
+    start = file.read(_BLOCK)
+    if start.count(0) * 50 < len(start):  # too few for UTF-16 without a mark
+        start = start[:4] + start[4:].replace(b"\0", b"")
+    encoding, lines = detect_encoding(start, whole=False), 0
     file.seek(0)
     decoder = codecs.getincrementaldecoder("utf-8")()
     plain = True
@@ -75,7 +78,9 @@ def _lines(file: IO[bytes], name: str, encoding: str) -> Iterator[str]:
         while line := text.readline(_LONGEST_LINE):
             if len(line) == _LONGEST_LINE or "\0" in line.rstrip("\0"):
                 raise unreadable(
-                    name, "it is not a table; give a CSV or XLSX file", "це не таблиця; потрібен CSV чи XLSX"
+                    name,
+                    "it holds a NUL character or an endless line; save it again as CSV or XLSX",
+                    "у ньому є знак NUL або нескінченний рядок; збережіть його знову як CSV чи XLSX",
                 )
             yield line.lstrip("\ufeff").rstrip("\x1a\0")
     except UnicodeError:
