@@ -299,5 +299,7 @@ def citation(source: Source | dict[str, Any], lang: str) -> str:
     words = ("п. {}", "формула ({})", "табл. {}", "схема {}", "рис. {}")
     if lang != "uk":
         words = ("clause {}", "formula ({})", "table {}", "scheme {}", "figure {}")
+    if len(clause := cited.get("clause") or "") == 1 and clause.isalpha():
+        words = ("додаток {}" if lang == "uk" else "annex {}", *words[1:])
     parts = [word.format(cited[kind]) for kind, word in zip(REFERENCE_KINDS, words, strict=True) if cited.get(kind)]
     return ", ".join([cited["norm"], *parts])

@@ -1,12 +1,13 @@
 """What a table look-up used: its arguments, its cells, and the interpolation between them."""
 
+from functools import lru_cache
 from typing import Any
 
 from normtrace.model import EVIDENCE, Entry, Table
 from normtrace.run.substitution import spell_value
 from normtrace.run.tables import Level, Lookup
 from normtrace.typed.numbers import rounded
-from normtrace.units import Unit
+from normtrace.units import Unit, parse_unit
 
 
 def describe_lookup(lookup: Lookup, column: int, args: tuple[Any, ...]) -> dict[str, Any]:
@@ -68,7 +69,12 @@ def _cell(table: Table, column: int, entry: Entry) -> dict[str, Any]:
 
 
 def _in_unit(value: Any, unit: Unit) -> Any:
-    return value if value is None or isinstance(value, (str, bool)) else rounded(value / unit.factor)
+    return rounded(value / unit.factor) if isinstance(value, float) or value.__class__ is int else value
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _spelled(printed: Any, unit: str) -> str:
+    return spell_value(printed, parse_unit(unit))
 
 
 def _interpolation(
@@ -77,7 +83,7 @@ def _interpolation(
     """As an expression of the rule language. Fills `entries`, and `clamped` with the axes read at an open end."""
     if isinstance(level, Entry):
         entries.append(level)
-        return spell_value(level.cells[column], lookup.table.columns[column].unit)
+        return _spelled(level.cells[column], lookup.table.columns[column].unit.text)
     x, points, unit = args[level.place], level.values, level.axis.unit
     place, share = lookup.span(level, x)
     if level.axis.kind == "linear" and not points[0] <= x <= points[-1] and rounded(x) != rounded(points[place]):
@@ -88,5 +94,5 @@ def _interpolation(
     high = _interpolation(lookup, level.behind[place + 1], column, args, entries, clamped)
     if lookup.table.columns[column].type != "number":
         return low
-    before, after = spell_value(points[place], unit), spell_value(points[place + 1], unit)
+    before, after = _spelled(points[place], unit.text), _spelled(points[place + 1], unit.text)
     return f"interp({spell_value(x, unit)}, {before}, {low}, {after}, {high})"

@@ -1,7 +1,7 @@
 """A question's derivation. Answers that make the same decisions differ only in their numbers, so one of them is
 kept as a form, and the others fill it in."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -14,6 +14,7 @@ from normtrace.replay.pictures import TracingPainter
 from normtrace.replay.recordings import Recordings
 from normtrace.replay.tracer import Tracer, Untraceable
 from normtrace.run.frames import Frame, unit_in
+from normtrace.run.program import Program
 from normtrace.run.refusals import Missing
 from normtrace.run.substitution import spell_value, substituted
 from normtrace.run.tables import Lookup
@@ -41,23 +42,34 @@ class Derivations(Recordings):
 
 
 class _Form:
-    def __init__(self, draft: dict[str, Any], opening: list[str], define: Callable[[list[str]], Any]) -> None:
-        self.draft, self.opening, self.define = draft, opening, define
+    def __init__(self, draft: dict[str, Any], opening: list[str], program: Program) -> None:
+        self.draft, self.opening, self.program = draft, opening, program
         self.fillers: dict[str | None, Any] = {}
 
     def filled(self, values: tuple[Any, ...], given: dict[str, Any], date: str, lang: str | None) -> Any:
         if lang not in self.fillers:
-            draft = in_language(self.draft, lang) if lang else self.draft
-            self.fillers[lang] = self.define([*self.opening, f"return {_source(draft)}"])
+            helpers: dict[str, Any] = {
+                "lookup_working": lookup_working,
+                "spell_value": spell_value,
+                "within": _within_formula,
+            }
+            source = _source(in_language(self.draft, lang) if lang else self.draft, helpers)
+            self.fillers[lang] = self.program.define(
+                [*self.opening, f"return {source}"], "values, given, date", helpers
+            )
         return self.fillers[lang](values, given, date)
 
 
-def _source(part: Any) -> str:
-    if isinstance(part, dict):
-        return f"{{{', '.join(f'{str(key)!r}: {_source(item)}' for key, item in part.items())}}}"
+def _source(part: Any, helpers: dict[str, Any]) -> str:
+    """Code that makes a fresh copy of the part. Copying a dict of constants is faster than building it."""
     if isinstance(part, list):
-        return f"[{', '.join(map(_source, part))}]"
-    return part if isinstance(part, Code) else repr(part)
+        return f"[{', '.join(_source(item, helpers) for item in part)}]"
+    if not isinstance(part, dict):
+        return part if isinstance(part, Code) else repr(part)
+    varying = {key: item for key, item in part.items() if isinstance(item, dict | list | Code)}
+    helpers[blank := f"blank{len(helpers)}"] = part | dict.fromkeys(varying)
+    entries = "".join(f", {str(key)!r}: {_source(item, helpers)}" for key, item in varying.items())
+    return f"{{**{blank}{entries}}}"
 
 
 def _is_plain(lookup: Lookup, column: int, *args: Any) -> bool:
@@ -72,12 +84,6 @@ class _Drafter:
     def __init__(self, tracer: Tracer, traced: Traced) -> None:
         self.tracer, self.traced = tracer, traced
         self.opening: list[str] = []  # statements that the form runs before it is filled in
-        self.helpers = {
-            "lookup_working": lookup_working,
-            "spell_value": spell_value,
-            "within": _within_formula,
-            "dict": dict,
-        }
 
     def ending(self, owner: Recordings) -> str:
         tracer, document = self.tracer, self.traced.document
@@ -87,15 +93,14 @@ class _Drafter:
         tracer.enforce(self.traced.watched)
         draft = document | {
             "date": Code("date"),
-            "given": Code("dict(given)"),
+            "given": Code("{**given}"),
             "results": {name: result | {"value": Code(shown[name])} for name, result in document["results"].items()},
             "not_applicable": self._drafted(document["not_applicable"]),
             "steps": [self._step(*pair) for pair in zip(document["steps"], self.traced.gathered, strict=True)],
             "pictures": TracingPainter(tracer, Code).pictures(self.traced.root),
         }
         values = f"({''.join(f'{name}, ' for name in tracer.variables)})"
-        define = partial(tracer.program.define, parameters="values, given, date", helpers=self.helpers)
-        return f"{tracer.helper(_Form(draft, [f'{values} = values', *self.opening], define))}, {values}"
+        return f"{tracer.helper(_Form(draft, [f'{values} = values', *self.opening], tracer.program))}, {values}"
 
     def _step(self, step: dict[str, Any], gathered: Any) -> dict[str, Any]:
         if step.keys() - _OF_A_STEP:
@@ -131,6 +136,8 @@ class _Drafter:
 
         def hole(leaf: Expr, alone: bool) -> str:
             variable, unit = self.tracer.value(leaf, frame), unit_in(frame, leaf.unit)
+            if variable in ("True", "False"):
+                return variable
             if leaf.type.kind == "number":
                 suffix = f"[{unit.text}]" if unit.text else ""
                 spelled = f"{'%.12g' + suffix!r} % ({variable} / {unit.factor!r} + 0.0)"
