@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import os
+import subprocess
 import sys
 import tracemalloc
 
@@ -119,9 +120,13 @@ def test_a_bad_row_spoils_no_other(line, words, snow):
 @pytest.mark.parametrize(
     ("content", "words", "code", "told"),
     [
-        *((PLAIN.replace("id", slip), [], "unknown_name", "input C_e") for slip in ("Ce", "C e", "C-e [-]")),
-        (PLAIN.replace("id", "hot_shpo"), [], "unknown_name", "input hot_shop"),
-        (PLAIN.replace("altitude", "altitude km"), [], "unknown_name", "input altitude"),
+        *((PLAIN.replace("id", slip), [], "unknown_name", "give C_e") for slip in ("Ce", "C e", "C-e [-]")),
+        (PLAIN.replace("id", "hot_shpo"), [], "unknown_name", "give hot_shop"),
+        (PLAIN.replace("altitude", "altitude km"), [], "unknown_name", "give altitude"),
+        (PLAIN.replace("id", "S0"), [], "unknown_name", "give S_0"),
+        (PLAIN.replace("id", "c"), [], "ambiguous", "give C"),
+        (PLAIN.replace("id", "mu"), ["--want", "mu"], "ambiguous", "give mu"),
+        ("city,T,alpha,altitude,mu,error\nКиїв,50,0,0,1,\n", [], "ambiguous", "give mu"),
         (PLAIN.replace("id", "alpha [deg]"), [], "ambiguous", "twice"),
         (PLAIN, ["T=50"], "ambiguous", "twice"),
         (PLAIN, ["C_e=9"], "out_of_range", "C_e"),
@@ -157,6 +162,11 @@ def test_columns_are_named_or_passed_over_on_request(snow):
     assert loads(snow(content, *words, "T=50", "alpha=0", "--json")) == [2635]
 
 
+def test_a_column_gives_a_computed_node(snow):
+    ran = snow("s_0 [kPa];mu\n1,4;0,5\n", "T=50", "altitude=0", "--json")
+    assert loads(ran) == [700] and "Given instead of computed: S_0; mu" in ran.err
+
+
 def test_an_earlier_result_is_neither_read_nor_mistaken_for_the_new(snow):
     ran = snow("city,T,alpha,altitude,S_m,error,n,n,\nКиїв,100,10,180,5,stale,a,b,c\n", "--json")
     added = {"S_m_old": "5", "error_old": "stale", "n": "a", "n_2": "b", "column_9": "c", "S_m": 1767, "error": None}
@@ -168,6 +178,12 @@ def test_outputs_that_are_refused(name, snow, tmp_path):
     (tmp_path / "link.csv").symlink_to(tmp_path / "in.csv")
     ran = snow(PLAIN, "-o", tmp_path / name)
     assert ran.status == 2 and "bad_value" in ran.err and (tmp_path / "in.csv").read_text("utf-8") == PLAIN
+
+
+def test_a_workbook_given_up_midway_leaves_no_file_and_no_traceback(tmp_path):
+    command = [sys.executable, "-m", "normtrace", "batch", "dbn_loads.snow", "-", "-o", tmp_path / "out.xlsx"]
+    ran = subprocess.run(command, input=b'T\n5\n"6', capture_output=True)
+    assert (ran.returncode, ran.stderr.count(b"\n"), os.listdir(tmp_path)) == (2, 1, [])
 
 
 def test_formula_like_text_stays_text(snow, tmp_path):

@@ -79,9 +79,13 @@ def resembles(header: str, node: Node) -> bool:
     own = _squashed(node.name)
     for text in {header, split_unit(header)[0]}:
         typed = _squashed(tidy(text).translate(TO_LATIN))
-        if fold(text) in map(fold, node.title.values()) or typed == own:
+        if typed == own or (node.is_input and fold(text) in map(fold, node.title.values())):
             return True
-        if len(own) > 2 and (SequenceMatcher(None, typed, own).ratio() >= _NEARLY or _swapped(typed, own)):
+        if (
+            node.is_input
+            and len(own) > 2
+            and (SequenceMatcher(None, typed, own).ratio() >= _NEARLY or _swapped(typed, own))
+        ):
             return True
     words = tidy(header).translate(TO_LATIN).casefold().split()
     return len(words) == 2 and words[0] == node.name.casefold() and is_unit(header.split()[-1])

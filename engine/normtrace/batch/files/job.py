@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
 from itertools import chain, count, islice
 from typing import IO, Any, NamedTuple
 
@@ -45,7 +46,7 @@ class FileJob(NamedTuple):
                 layout.settle(table.header)
                 header = self._header(table, layout, summary, unique=ending == ".json")
                 writer = _writer(file, ending, header, table, layout, on_screen=output is None)
-                with progress(self.program.plan.calc, table.length) as advance:
+                with closing(writer), progress(self.program.plan.calc, table.length) as advance:
                     for rows in _portions(table.rows, layout):
                         batch = self._answer(rows, table, layout, advance)
                         summary.add(batch, [row.line for row in rows])
@@ -127,5 +128,7 @@ def _writer(file: IO[bytes], ending: str, header: list[str], table: Table, layou
         return JsonWriter(file, header, numeric, ascii_only=screen != "utf8")
     if ending == ".xlsx":
         return XlsxWriter(file, header, numeric)
-    style = table.style._replace(delimiter="\t") if ending == ".tsv" else table.style
+    style = table.style
+    if ending == ".tsv" or style.delimiter not in ",;":
+        style = style._replace(delimiter="\t" if ending == ".tsv" else ";" if style.decimal == "," else ",")
     return CsvWriter(file, header, style._replace(encoding="utf-8") if on_screen else style)

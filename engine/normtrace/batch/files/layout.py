@@ -6,6 +6,7 @@ from typing import Any
 from normtrace.batch.files.cells import Input, header_unit, is_unit
 from normtrace.batch.files.headers import DASHES, Headers, Heading, reminds_of, resembles, split_unit
 from normtrace.batch.files.table import NoHeader, Row, is_blank
+from normtrace.batch.results import ERROR
 from normtrace.errors import NormtraceError, quoted, unknown
 from normtrace.model import Node
 from normtrace.run.question import Question
@@ -50,7 +51,7 @@ class Layout:
                 raise unknown("unknown_name", f"there is no column {word}", f"стовпця {word} немає", title, titles)
         claims: dict[Any, list[tuple[int, Heading]]] = {}
         for place, title in enumerate(titles):
-            if heading := self._heading(title):
+            if heading := self._heading(title, is_output=ERROR in titles):
                 claims.setdefault(self._key(heading.names[0]), []).append((place, heading))
         for key, rivals in claims.items():
             rivals = [rival for rival in rivals if rival[1].exact] or rivals
@@ -84,7 +85,7 @@ class Layout:
         return True
 
     def no_header(self, name: str, fault: NoHeader) -> NormtraceError:
-        inputs = ", ".join(name for name, _ in list(self._open_inputs())[:15])
+        inputs = ", ".join([name for name, node in self._open_nodes() if node.is_input][:15])
         seen = ", ".join(map(quoted, fault.cells[:10]))
         if not seen:
             return NormtraceError("bad_value", f"{name} is empty; it needs a header and rows", f"{name} порожній")
@@ -99,7 +100,7 @@ class Layout:
     def _key(self, name: str) -> Any:
         return self.reader.slot(name).target.hops
 
-    def _heading(self, title: str) -> Heading | None:
+    def _heading(self, title: str, is_output: bool) -> Heading | None:
         if title in self.renamed or title in self.kept:
             return self.renamed.get(title)
         if (heading := self.headers.heading(title)) is None:
@@ -111,34 +112,42 @@ class Layout:
                 f"the header {quoted(title)} could be any of {options}; write one of these, or use --keep",
                 f"заголовок {quoted(title)} може означати {options}; напишіть одне з них або вкажіть --keep",
             )
-        # An earlier run's result must not stand in for this run's.
         target = self.reader.slot(heading.names[0]).target
-        is_result = any(wanted.target.path == target.path for wanted in self.question.wanted)
-        return None if is_result and not target.node.is_input else heading
+        if target.node.is_input:
+            return heading
+        # It may give the node, or be an earlier run's result, which must not stand in for this run's.
+        others = [wanted.target.path for wanted in self.question.wanted if wanted.target.path != target.path]
+        is_result, feeds = len(others) < len(self.question.wanted), target.path in self.plan.needed_by(others)
+        if is_result and (is_output or not feeds):
+            return None
+        if feeds and (is_result or is_output or (not heading.exact and len(target.node.name) == 1)):
+            raise _in_doubt(title, heading.names[0])
+        return heading
 
-    def _open_inputs(self) -> Iterator[tuple[str, Node]]:
-        """Those that the results may need, and nothing gives."""
-        taken = {own.slot.target.path for own in self.inputs} | {
-            self.reader.slot(n).target.path for n in self.fixed.values()
-        }
-        paths = self.plan.needed_by([wanted.target.path for wanted in self.question.wanted])
-        for path in sorted(paths, key=self.plan.depths.__getitem__):
-            holder = self.plan.nodes.get(path.rpartition(".")[0])
-            if self.plan.nodes[path].is_input and path not in taken | self.plan.bound and (not holder or holder.use):
-                yield self.question.program.names.shortest(path), self.plan.nodes[path]
+    def _open_nodes(self) -> Iterator[tuple[str, Node]]:
+        """Those outside lists that the results may need, and nothing gives."""
+        wanted = [own.target.path for own in self.question.wanted]
+        taken = {own.slot.target.path for own in self.inputs} | {*wanted, *self.plan.bound}
+        taken |= {self.reader.slot(name).target.path for name in self.fixed.values()}
+        for path in sorted(self.plan.needed_by(wanted), key=self.plan.depths.__getitem__):
+            node, holder = self.plan.nodes[path], self.plan.nodes.get(path.rpartition(".")[0])
+            if path not in taken and node.kind not in ("use", "require") and (not holder or holder.use):
+                yield self.question.program.names.shortest(path), node
 
     def _look_for_slips(self, carried: list[str]) -> None:
-        inputs = list(self._open_inputs())
+        nodes = sorted(self._open_nodes(), key=lambda found: not found[1].is_input)
         for title in carried:
             if self.headers.heading(title):
                 continue
-            if name := next((name for name, node in inputs if resembles(title, node)), None):
-                word = quoted(title)
-                raise NormtraceError(
-                    "unknown_name",
-                    f"the header {word} looks like the input {name}. If it is, rename it or add "
-                    f'--column "{title}={name}"; if not, add --keep "{title}"',
-                    f"заголовок {word} схожий на {name}. Якщо це воно, перейменуйте його або додайте "
-                    f'--column "{title}={name}"; якщо ні, додайте --keep "{title}"',
-                )
-            self.hints += [(title, name) for name, node in inputs if reminds_of(title, node)][:1]
+            if name := next((name for name, node in nodes if resembles(title, node)), None):
+                raise _in_doubt(title, name, "unknown_name")
+            self.hints += [(title, name) for name, node in nodes if node.is_input and reminds_of(title, node)][:1]
+
+
+def _in_doubt(title: str, name: str, code: str = "ambiguous") -> NormtraceError:
+    read, keep = f'--column "{title}={name}"', f'--keep "{title}"'
+    return NormtraceError(
+        code,
+        f"the column {quoted(title)} may be meant to give {name}. If it is, add {read}; if not, add {keep}",
+        f"стовпець {quoted(title)}, можливо, задає {name}. Якщо так, додайте {read}; якщо ні, додайте {keep}",
+    )

@@ -4,8 +4,9 @@ import csv
 import io
 import json
 import re
+from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from typing import IO, Any, Protocol
+from typing import IO, Any
 
 from normtrace.batch.files.cells import FORMULA_STARTS, plain_number
 from normtrace.batch.files.table import Percentage, Style
@@ -16,13 +17,18 @@ _SHEET_ROWS = 1_048_576
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
-class Writer(Protocol):
+class Writer(ABC):
+    @abstractmethod
     def write(self, rows: Iterable[list[Any]]) -> None: ...
 
-    def finish(self) -> None: ...
+    def finish(self) -> None:  # noqa: B027
+        """After the last row."""
+
+    def close(self) -> None:  # noqa: B027
+        """Whether finished or not."""
 
 
-class CsvWriter:
+class CsvWriter(Writer):
     def __init__(self, file: IO[bytes], header: list[str], style: Style) -> None:
         self._file, self._style, self._encoding = file, style, style.encoding
         self.write([list(header)])
@@ -34,9 +40,6 @@ class CsvWriter:
             [cell if cell.__class__ is str and cell[:1] > "@" else spelled(cell) for cell in row] for row in rows
         )
         self._file.write(text.getvalue().encode(self._encoding, "replace"))
-
-    def finish(self) -> None:
-        pass
 
     def _spelled(self, cell: Any) -> str:
         if isinstance(cell, str):
@@ -65,7 +68,7 @@ def _typed(row: list[Any], numeric: list[int]) -> list[Any]:
     return row
 
 
-class JsonWriter:
+class JsonWriter(Writer):
     def __init__(self, file: IO[bytes], header: list[str], numeric: list[int], ascii_only: bool) -> None:
         self._file, self._header, self._numeric, self._before = file, header, numeric, b"[\n"
         self._encode = json.JSONEncoder(ensure_ascii=ascii_only, default=str).encode
@@ -80,7 +83,7 @@ class JsonWriter:
         self._file.write(b"\n]\n" if self._before == b",\n" else b"[]\n")
 
 
-class XlsxWriter:
+class XlsxWriter(Writer):
     def __init__(self, file: IO[bytes], header: list[str], numeric: list[int]) -> None:
         from openpyxl import Workbook
         from openpyxl.cell import WriteOnlyCell
@@ -110,6 +113,10 @@ class XlsxWriter:
 
     def finish(self) -> None:
         self._book.save(self._file)
+
+    def close(self) -> None:
+        if not self._sheet.closed:  # left open, it prints tracebacks at exit
+            self._sheet.close()
 
     def _cell(self, value: Any) -> Any:
         if isinstance(value, list):
