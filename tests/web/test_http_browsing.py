@@ -41,6 +41,11 @@ def test_a_clause_leads_to_its_rules_and_tables(client):
     assert "dbn_loads.snow.S_m" in [rule["id"] for rule in found["matches"]]
 
 
+def test_a_word_may_name_the_calculation_of_a_rule(client):
+    found = client.get("/api/v1/search", params={"q": "gabion sliding"}).json()
+    assert "gbn_gabions.wall.K_sliding" in [rule["id"] for rule in found["matches"]]
+
+
 def test_the_date_picks_the_edition(client):
     rules = (client.get(f"/api/v1/rules/dbn_loads.wind.C_h?date={day}").json() for day in ("2007-09-30", "2007-10-01"))
     assert [rule["source"]["edition"] for rule in rules] == ["base", "amendment_1"]
@@ -70,6 +75,12 @@ def test_the_links_of_a_derivation_lead_to_the_rules_that_it_cites(client, lang)
         rule = link.partition("#")[2] or re.match(r"/rules/([^?]+)", link)[1]
         text = client.get(link).text
         assert f'id="{rule}"' in text and f'<html lang="{lang}">' in text, link
+
+
+def test_a_norm_is_not_called_in_force_before_its_day(client):
+    assert "not in force before 2007-01-01" in client.get("/norms/dbn_loads/clause/8.2?date=2006-12-31").text
+    assert "not in force before" not in client.get("/norms/dbn_loads/clause/8.2").text
+    assert client.head("/norms/dbn_loads/clause/8.2").status_code == 200
 
 
 def test_a_wrong_address_gets_a_page_that_says_why(client):

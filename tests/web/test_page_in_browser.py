@@ -25,7 +25,7 @@ def open_case(page, address, calc, given, want=None):
 
 def test_from_a_form_to_a_clause_by_the_keyboard(page, address, expect):
     page.goto(f"{address}/calc/dbn_loads.snow?lang=uk")
-    for name, value in {"city": "Київ", "T": "100", "alpha": "10", "altitude": "0,18 км", "L": "12"}.items():
+    for name, value in {"city": "Київ", "T": "100", "alpha": "10", "altitude": "0,18 км"}.items():
         field(page, name).locator("input").press_sequentially(value)
     page.keyboard.press("Enter")
     step = page.locator("[id='dbn_loads.snow.S_m']")

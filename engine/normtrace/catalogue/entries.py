@@ -16,6 +16,7 @@ def describe_packs(index: Index, internal: bool = False) -> list[dict[str, Any]]
             "designation": pack.designation,
             "title": pack.title,
             "standing": pack.standing,
+            "in_force_from": pack.in_force_from,
             "note": pack.note,
             "amendments": [
                 {"id": key, "title": title, "in_force_from": day} for key, (title, day) in pack.editions.items()

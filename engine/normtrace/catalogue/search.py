@@ -40,6 +40,7 @@ def find(index: Index, query: str, pack: str | None = None) -> list[Found]:
     if not found and query:
         found = [entry for entry in known if entry.id.endswith(f".{query}")]
         found += [entry for entry in _by_words(known, query) if entry not in found]
+        found = found or _by_words(known, query, index.modules)
     if not found:
         en, uk = f"no id, clause or word matches {quoted(query)}", f"за запитом {quoted(query)} нічого не знайдено"
         raise unknown("unknown_name", en, uk, query, (entry.id for entry in known))
@@ -66,13 +67,15 @@ def _references(entry: Found) -> Iterator[str]:
         yield from (ref for _, ref in source.covers)
 
 
-def _by_words(known: list[Found], query: str) -> list[Found]:
-    """Those with every word in a title come first."""
+def _by_words(known: list[Found], query: str, modules: dict[str, Module] | None = None) -> list[Found]:
+    """Those with every word in a title come first. With `modules`, a word may be in the title of a node's module."""
     # Cutting a long word's ending lets one grammatical case find the others.
     stems = [word[: max(4, len(word) - 2)] if not word.isascii() else word for word in fold(query).split()]
     ranked: list[tuple[bool, bool, int]] = []
     for place, entry in enumerate(known):
         others = [getattr(entry, "description", None), getattr(entry, "provision", None)]
+        if modules and (module := modules.get(".".join(entry.id.split(".")[:2]))):
+            others.append(module.title)
         title, rest = (fold(" ".join(t[lang] for t in texts if t for lang in t)) for texts in ([entry.title], others))
         if stems and all(stem in f"{title} {rest}" for stem in stems):
             ranked.append((not all(stem in title for stem in stems), not isinstance(entry, Module), place))

@@ -42,6 +42,8 @@ class Guard:
         request = Request(scope, receive)
         if stranger := self._stranger(request):
             await refusal_response(request, 403, stranger)(scope, receive, send_marked)
+        elif request.method == "HEAD":  # the server leaves the body out
+            await self.app({**scope, "method": "GET"}, receive, send_marked)
         elif request.method != "POST":  # only a POST has its body read, or calculates
             await self.app(scope, receive, send_marked)
         else:

@@ -19,13 +19,13 @@ def step_graph(document: dict[str, Any], clause_link: ClauseLink) -> list[dict[s
     for step in document["steps"]:
         if index.origin(step["id"]) is not step:
             continue
-        symbol, is_column = symbol_of(step["symbol"]), isinstance(step["value"], list)
+        symbol = symbol_of(step["symbol"])
         nodes.append(
             {
                 "id": step["id"],
                 "symbol": [base_text(symbol), symbol.subscript],
                 "title": step["title"],
-                "value": f"[{len(step['value'])}]" if is_column else index.value(step),
+                "value": _value(index, step),
                 "tone": "failed" if step["id"] in failed else "check" if step["kind"] == "check" else step["origin"],
                 "result": step["id"] in results,
                 "leads": step["id"] in leading,
@@ -35,3 +35,10 @@ def step_graph(document: dict[str, Any], clause_link: ClauseLink) -> list[dict[s
             }
         )
     return nodes
+
+
+def _value(index: Index, step: dict[str, Any]) -> str:
+    """A column shows its first items."""
+    if not isinstance(step["value"], list):
+        return index.value(step)
+    return index.value(step | {"value": step["value"][:4]}) + ("; …" if len(step["value"]) > 4 else "")

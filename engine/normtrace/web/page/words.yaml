@@ -14,6 +14,7 @@ calculations: {uk: Розрахунки, en: Calculations}
 parts: {uk: Частини інших розрахунків, en: Parts of other calculations}
 browse: {uk: Пункти й таблиці, en: Clauses and tables}
 since: {uk: чинна з, en: in force from}
+not_yet: {uk: не чинна до, en: not in force before}
 before: {uk: показати до зміни, en: show as it was before}
 not_encoded: {uk: не закодовано, en: not encoded}
 nothing_encoded: {uk: На цю дату жодне правило не посилається на цей пункт., en: No rule cites this on this date.}

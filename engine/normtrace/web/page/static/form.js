@@ -45,7 +45,7 @@ function setValue(control, value) {
 function fitsTable(field, value) {
   const names = controlsOf(field.querySelector("template").content).map((control) => control.dataset.name);
   const fits = (record) => record?.constructor === Object && Object.keys(record).every((name) => names.includes(name));
-  return Array.isArray(value) && value.every(fits);
+  return Array.isArray(value) && value.length > 0 && value.every(fits);
 }
 
 function fillList(field, records) {
@@ -75,7 +75,7 @@ export function fill({ given, want: wanted }) {
   if (wanted?.length) setValue(want, [wanted].flat().join(", "));
 }
 
-export const isBlank = (row) => controlsOf(row).every((control) => !control.value.trim());
+const isBlank = (row) => controlsOf(row).every((control) => !control.value.trim());
 
 function recordOf(row) {
   const typed = controlsOf(row).filter((control) => control.value.trim());
@@ -84,7 +84,9 @@ function recordOf(row) {
 
 function valueOf(field) {
   if (!isList(field)) return controlsOf(field)[0].value.trim();
-  return rowsOf(field).every(isBlank) ? "" : rowsOf(field).map(recordOf);
+  const rows = rowsOf(field);
+  if (!rows.length) return Number(field.dataset.rows) ? [] : ""; // a required list that was emptied is given as empty
+  return rows.every(isBlank) ? "" : rows.map(recordOf);
 }
 
 function otherValue(text) {

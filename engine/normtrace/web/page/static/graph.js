@@ -131,7 +131,14 @@ export function showGraph(nodes) {
 const stepAt = (event) => steps.get(event.target.closest("g")?.dataset.step);
 focus.addEventListener("change", draw);
 depth.addEventListener("change", draw);
-zoom.addEventListener("input", resize);
+zoom.addEventListener("input", () => {
+  const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = canvas;
+  resize();
+  canvas.scrollTo( // what was in the middle stays there
+    ((scrollLeft + clientWidth / 2) / scrollWidth) * canvas.scrollWidth - clientWidth / 2,
+    ((scrollTop + clientHeight / 2) / scrollHeight) * canvas.scrollHeight - clientHeight / 2,
+  );
+});
 canvas.addEventListener("click", (event) => stepAt(event) && moveTo(stepAt(event)));
 for (const type of ["pointerover", "focusin"]) {
   canvas.addEventListener(type, (event) => highlight(stepAt(event) ?? steps.get(focus.value)));
