@@ -6,12 +6,10 @@ outputs: [S_0, W_0, b, W_B]
 
 nodes:
   city:
-    title:
-      uk: Місто (або район за картою — snow_region, wind_region, ice_region, ice_wind_region)
-      en: Town (or a map region — snow_region, wind_region, ice_region, ice_wind_region)
+    title: {uk: Місто, en: Town}
     description:
-      uk: Назва 2006 року чи теперішня, кирилицею чи латиницею. Для інших місць задайте район або саме значення (S_0, W_0, b, W_B).
-      en: The name of 2006 or today's, in Cyrillic or Latin letters. Elsewhere give a region or the value itself (S_0, W_0, b, W_B).
+      uk: Назва 2006 року чи теперішня, кирилицею чи латиницею. Для інших місць задайте район за картою (snow_region, wind_region, ice_region, ice_wind_region) або саме значення (S_0, W_0, b, W_B).
+      en: The name of 2006 or today's, in Cyrillic or Latin letters. Elsewhere give a map region (snow_region, wind_region, ice_region, ice_wind_region) or the value itself (S_0, W_0, b, W_B).
     clause: "Е"
     input: {key: towns.city}
 

@@ -110,3 +110,11 @@ def test_an_expression_past_the_limits(scratch_pack, formula):
     with pytest.raises(normtrace.NormtraceError) as refused:
         normtrace.calc("t.m", rules=scratch_pack({"y": {"expr": formula}}))
     assert refused.value.code == "rule_error"
+
+
+def test_broken_list_text_quotes_no_file_of_the_lists_name(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "loads").write_text("private")
+    error = cli("calc", "dbn_loads.combination", "loads=[{a: 1]", "--json").json["error"]
+    assert (error["code"], error["node"]) == ("bad_value", "loads")
+    assert "private" not in str(error)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from normtrace import limits
-from normtrace.errors import NormtraceError, quoted
+from normtrace.errors import FileError, NormtraceError, quoted
 from normtrace.plan.names import Target
 from normtrace.run.frames import Overrides
 from normtrace.run.program import Program
@@ -136,7 +136,13 @@ def _records(value: Any, name: str) -> list[Mapping[str, Any]]:
     if isinstance(value, str):  # from a command line or a spreadsheet's cell
         from normtrace.load.yaml_file import parse_yaml
 
-        value = parse_yaml(value, name, "bad_value")
+        try:
+            value = parse_yaml(value, "", "bad_value")  # with no path, so that a finding quotes no file
+        except FileError as error:
+            why = error.findings[0].message
+            en = f"{name}: this text is not a list of records ({why}); write it like [{{field: value, …}}, …]"
+            uk = f"{name}: цей текст не є списком записів ({why}); пишіть так: [{{поле: значення, …}}, …]"
+            raise NormtraceError("bad_value", en, uk, {"node": name}) from None
     if not isinstance(value, list | tuple) or not all(isinstance(record, Mapping) for record in value):
         raise NormtraceError(
             "bad_value",

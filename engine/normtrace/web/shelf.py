@@ -14,7 +14,6 @@ from normtrace.load.library import Library
 from normtrace.run.program import Program
 from normtrace.typed.dates import read_date
 from normtrace.web.limits import Limits, exceeded
-from normtrace.web.list_texts import check_list_texts
 
 
 class Shelf:
@@ -41,7 +40,6 @@ class Shelf:
         return load(calc, read_date(date), self.added)
 
     def derivation(self, calc: str, given: Mapping[str, Any] | None, want: Any, date: str | None, lang: str) -> Any:
-        check_list_texts(self.program(calc, date), [given or {}])
         return normtrace.calc(calc, given, want, date, self.added, work=self.limits.work).to_dict(lang)
 
     def check_printable(self, document: dict[str, Any]) -> None:

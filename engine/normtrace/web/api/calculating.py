@@ -5,13 +5,11 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Body, Response
 
 import normtrace
-from normtrace.errors import NormtraceError
 from normtrace.report import MEDIA_TYPES, render
 from normtrace.web.api.openapi import DERIVATION
 from normtrace.web.api.rows import answer_rows
 from normtrace.web.api.shapes import REFUSED, Batch, Case, Lang, Rows, Verdict
-from normtrace.web.list_texts import check_list_texts
-from normtrace.web.shelf import OnShelf, Shelf
+from normtrace.web.shelf import OnShelf
 from normtrace.web.strict_json import JsonResponse, StrictRoute
 
 router = APIRouter(prefix="/api/v1", tags=["calculate"], route_class=StrictRoute, responses=REFUSED)
@@ -45,15 +43,5 @@ def report(
 @router.post("/verify", response_model=Verdict, openapi_extra={"requestBody": {"content": DERIVATION}})
 def verify(saved: Annotated[dict[str, Any], Body()], shelf: OnShelf, lang: Lang = "en") -> Response:
     """Recomputes a saved derivation in exact arithmetic. An altered one is an answer, with `ok` false."""
-    _check_given(saved, shelf)
     # Only ever a mapping: `verify` would take a text for a path.
     return JsonResponse(normtrace.verify(saved, shelf.added, lang, work=shelf.limits.work))
-
-
-def _check_given(saved: dict[str, Any], shelf: Shelf) -> None:
-    try:
-        program = shelf.program(saved.get("calc", ""), saved.get("date"))
-    except NormtraceError:
-        return  # `verify` words it better
-    if isinstance(saved.get("given"), dict):
-        check_list_texts(program, [saved["given"]])

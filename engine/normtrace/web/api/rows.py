@@ -10,7 +10,6 @@ from normtrace.run.question import Question
 from normtrace.typed.dates import read_date
 from normtrace.web.api.shapes import Batch
 from normtrace.web.limits import exceeded
-from normtrace.web.list_texts import check_list_texts
 from normtrace.web.shelf import Shelf
 
 _NODE_WORK = 5  # the engine counts only items and trials, which a row may have none of
@@ -22,7 +21,6 @@ def answer_rows(batch: Batch, shelf: Shelf, lang: str) -> dict[str, Any]:
     program = shelf.program(batch.calc, date)
     work = _work_left(batch, len(program.plan.nodes), shelf)
     cases = _cases(batch)
-    check_list_texts(program, [batch.given or {}, *batch.rows])
     compiled = normtrace.compile(batch.calc, batch.want, date, shelf.added)
     results = compiled.batch(cases, work=work, lang=lang, remarks=True)
     assert results.remarks is not None
