@@ -54,9 +54,10 @@ def rows_from(seeds, count, rng):
     return rows
 
 
-def seeds_for(calc, cases, rules):
+def seeds_for(calc, cases, rules, rng):
     """A module that only others use has no cases of its own; its inputs then get values from their ranges."""
     program = load(calc, time.strftime("%Y-%m-%d"), rules)
+    plan = program.plan
 
     def known(name):
         try:
@@ -64,24 +65,39 @@ def seeds_for(calc, cases, rules):
         except normtrace.NormtraceError:
             return False
 
-    def typical(node):
-        if node.type.kind != "number":
-            return next(iter(node.domain.choices)) if node.domain and node.domain.choices else None
-        values = node.domain.choices or node.domain.bounds.values() or [1]
-        return (max(values) if node.domain.choices else sum(values) / len(values) or 1) / node.unit.factor
+    def drawn(node):
+        domain = node.domain
+        if node.type.kind == "boolean" or node.default is not None:
+            return rng.choice([True, False]) if node.default is None else None
+        if domain.key:
+            table = plan.tables[domain.key[0]]
+            return rng.choice(table.entries).point[[axis.name for axis in table.axes].index(domain.key[1])]
+        if node.type.kind == "text":
+            return rng.choice(list(domain.choices or ["x"]))
+        if domain.choices:
+            return rng.choice(list(domain.choices)) / node.unit.factor
+        ends = [bound / node.unit.factor for bound in domain.bounds.values()] or [0]
+        low, high = min(ends), max(ends) if len(ends) > 1 else ends[0] + 100
+        return round(low + (high - low) * rng.random() ** 3, 0 if domain.integer else 6)
 
     seeds = [{name: value for name, value in case.given.items() if known(name)} for case in cases[calc]]
-    inputs = {name: typical(node) for name, node in program.plan.module.nodes.items() if node.kind == "input"}
-    return program.plan, seeds or [inputs]
+    inputs = {path: node for path, node in plan.nodes.items() if node.kind == "input" and path not in plan.bound}
+    inputs = {path: node for path, node in inputs.items() if path.count(".") == plan.depths[path]}
+    return plan, seeds or [
+        {path: drawn(node) for path, node in inputs.items() if rng.random() < 0.9} for _ in range(40)
+    ]
 
 
 @pytest.mark.parametrize("calc", MODULES)
 def test_batch_agrees_with_single_calls(calc, cases):
     rules = [GUIDE] if (GUIDE / "rules" / calc.split(".")[0]).exists() else None
-    plan, seeds = seeds_for(calc, cases, rules)
     rng = random.Random(SEED + calc)
+    plan, seeds = seeds_for(calc, cases, rules, rng)
     plain = not any(node.kind in ("list", "search") or node.unit.generic for node in plan.nodes.values())
     rows = seeds + rows_from(seeds, ROWS, rng) if plain else rows_from(seeds, ROWS // 30, rng)
+    if not (plain or cases[calc]):
+        rows = [row for row in rows_from(seeds, 6, rng) if is_quick(calc, row, rules)]
+    assert rows
     wants = [
         list(case.spec["expect"]) for case in cases[calc] if "expect" in case.spec and not case.date and not case.rules
     ]
@@ -94,6 +110,15 @@ def test_batch_agrees_with_single_calls(calc, cases):
             assert single_calls(compiled, rows) == len(batch.refusals)
     if plain:
         assert_remarks(calc, rows, rules)
+
+
+def is_quick(calc, row, rules):
+    """Inputs drawn at random may ask for a list of any length."""
+    try:
+        normtrace.calc(calc, row, rules=rules, work=20_000)
+    except normtrace.NormtraceError as error:
+        return "limit" not in error.details
+    return True
 
 
 def plan_name(calc, name, rules):

@@ -101,6 +101,20 @@ def test_an_unverified_cell_warns_only_in_its_rows(scratch_pack):
     assert [[code for code, _ in own.warnings] for own in batch.remarks] == [[], [], ["unverified"], ["unverified"]]
 
 
+def test_rows_on_one_branch_differ_in_warnings_and_verdicts(scratch_pack):
+    def warn(code, when):
+        return [{"code": code, "message": WHY, "when": when}]
+
+    branch = {"when": "fits or True", "expr": "a", "warn": warn("of_branch", "a == 2")}
+    nodes = INPUTS | {"fits": {"check": "a != 3"}, "y": {"cases": [branch], "warn": warn("of_node", "a == 1")}}
+    nodes["z"] = {"check": "a != 4"}
+    nodes["w"] = {"expr": "a", "warn": warn("undecided", "a > 4 and b > 0")}
+    compiled = normtrace.compile("t.m", ["y", "z", "w"], rules=scratch_pack(nodes))
+    remarks = compiled.batch({"a": range(6)}, remarks=True).remarks
+    told = [[*(code for code, _ in own.warnings), *own.failed] for own in remarks]
+    assert told == [[], ["of_node"], ["of_branch"], ["t.m.fits"], ["t.m.z"], ["undecided"]]
+
+
 def test_rounding_is_that_of_decimal_printing():
     rng = random.Random(1)
     values = [rng.uniform(-10, 10) * 10.0 ** rng.randint(-16, 16) for _ in range(20_000)]
