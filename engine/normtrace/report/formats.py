@@ -1,14 +1,13 @@
 """The formats by their file endings, and writing a report whole or not at all."""
 
 import os
-import stat
-from contextlib import suppress
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from normtrace.errors import NormtraceError, quoted
+from normtrace.whole_file import refuse_folder, whole_file
 
 MEDIA_TYPES = {
     ".html": "text/html; charset=utf-8",
@@ -62,40 +61,12 @@ def check_destination(path: str | os.PathLike[str]) -> None:
             f"cannot write {name}: there is no folder {folder}; create it first",
             f"не вдається записати {name}: теки {folder} немає; спершу створіть її",
         )
-    if os.path.isdir(name):
-        raise NormtraceError(
-            "bad_value", f"{name} is a folder; name a file for the report", f"{name} — це тека; вкажіть ім'я файлу"
-        )
+    refuse_folder(name)
 
 
 def write_report(document: dict[str, Any], path: str | os.PathLike[str]) -> None:
     """In the format of the path's ending. On any failure an earlier file at the path stays as it was."""
     check_destination(path)
     content = render(document, Path(path).suffix)
-    try:
-        _replace(Path(os.path.realpath(path)), content)
-    except (OSError, ValueError) as error:
-        name, cause = os.fspath(path), getattr(error, "strerror", None) or error
-        raise NormtraceError(
-            "bad_value",
-            f"cannot write {name}: {cause}. If it is open in another program, close it; or choose another path",
-            f"не вдається записати {name}: {cause}. Якщо файл відкрито в іншій програмі, закрийте його",
-        ) from None
-
-
-def _replace(target: Path, content: bytes) -> None:
-    if target.exists() and not target.is_file():  # a pipe or a device is written to, never replaced
-        target.write_bytes(content)
-        return
-    draft = target.with_name(f".report-{os.urandom(6).hex()}.tmp")  # `tempfile` would make it private
-    try:
-        with open(draft, "xb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
-        with suppress(OSError):
-            draft.chmod(stat.S_IMODE(target.stat().st_mode))
-        os.replace(draft, target)
-    finally:
-        with suppress(OSError):
-            draft.unlink()
+    with whole_file(os.fspath(path)) as file:
+        file.write(content)

@@ -6,7 +6,7 @@ from contextlib import closing
 from itertools import chain, count, islice
 from typing import IO, Any, NamedTuple
 
-from normtrace.batch.files.destination import ending_of, whole_file
+from normtrace.batch.files.destination import ending_of
 from normtrace.batch.files.layout import Layout
 from normtrace.batch.files.progress import progress
 from normtrace.batch.files.shape import misshapen
@@ -19,6 +19,7 @@ from normtrace.batch.results import ERROR, Batch
 from normtrace.run.given import declared_unit
 from normtrace.run.program import Program
 from normtrace.run.question import Question
+from normtrace.whole_file import whole_file
 
 PORTION_ROWS = 10_000
 
