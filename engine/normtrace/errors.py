@@ -90,13 +90,13 @@ def _source_line(at: Position) -> str:
     return "".join(char if char.isprintable() else " " for char in line).rstrip()
 
 
-def closest(word: str, options: Iterable[str]) -> list[str]:
+def closest(word: str, options: Iterable[str], likeness: float = 0.6) -> list[str]:
     from difflib import get_close_matches
 
     folded: dict[str, list[str]] = {}
     for option in options:
         folded.setdefault(option.casefold(), []).append(option)
-    matches = get_close_matches(word[:100].casefold(), folded, n=3, cutoff=0.6)
+    matches = get_close_matches(word[:100].casefold(), folded, n=3, cutoff=likeness)
     return [option for match in matches for option in folded[match]][:3]
 
 

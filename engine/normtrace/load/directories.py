@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable
 from functools import cache
 
-from normtrace.errors import NormtraceError
+from normtrace.errors import NormtraceError, quoted
 
 RuleDirs = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
 
@@ -22,8 +22,12 @@ def rule_directories(rules: RuleDirs) -> tuple[str, ...]:
     if not rules:
         return (builtin_directory(),)
     found = [builtin_directory()]
-    for given in [rules] if isinstance(rules, str | os.PathLike) else rules:
-        path = os.path.realpath(given)
+    for given in [rules] if isinstance(rules, str | bytes) or not isinstance(rules, Iterable) else rules:
+        try:
+            path = os.path.realpath(os.fsdecode(given))
+        except (TypeError, ValueError):
+            en, uk = "is not the path of a rules directory", "не є шляхом до каталогу правил"
+            raise NormtraceError("bad_value", f"{quoted(given)} {en}", f"{quoted(given)} {uk}") from None
         if os.path.basename(path) == "rules" and not os.path.isdir(os.path.join(path, "rules")):
             path = os.path.dirname(path)
         if not os.path.isdir(os.path.join(path, "rules")):

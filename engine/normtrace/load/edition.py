@@ -71,6 +71,9 @@ class Edition:
                     self._apply_to_module(change, members)
                     if change.verb == "repeal":
                         outputs = [output for output in outputs if output[0] != ".".join(change.target[1:])]
+                    elif change.verb == "add" and change.spec and "check" in change.spec.data:
+                        # Left out of the outputs, a new check would never be made.
+                        outputs += [(change.target[1], change.at)] if len(change.target) == 2 else []
             if name in amendment.data.get("outputs", ()):
                 self.used[amendment.file] = amendment.digest
                 outputs = _listed(amendment.data["outputs"], name)

@@ -18,13 +18,20 @@ def yaml_names(folder: str) -> list[str]:
         return []
 
 
+def folder_names(folder: str) -> list[str]:
+    try:
+        return sorted(entry.name for entry in os.scandir(folder) if entry.is_dir() and entry.name[0] not in "._")
+    except OSError:
+        return []
+
+
 def fingerprint(path: str) -> str | None:
-    """Of a file's content or a folder's YAML names; None for nothing."""
+    """Of a file's content or a folder's YAML files and folders; None for nothing."""
     try:
         with open(path, "rb") as file:
             return digest(file.read(limits.FILE_BYTES + 1))
     except OSError:
-        return "/".join(yaml_names(path)) or None
+        return "/".join(yaml_names(path) + folder_names(path)) or None
 
 
 def unchanged(seen: dict[str, str | None]) -> bool:

@@ -5,8 +5,8 @@ import re
 from datetime import date
 from typing import NamedTuple
 
-from normtrace.errors import FileError, Finding, NormtraceError, Position
-from normtrace.load.fingerprints import digest, fingerprint, yaml_names
+from normtrace.errors import FileError, Finding, NormtraceError, Position, closest
+from normtrace.load.fingerprints import digest, fingerprint, folder_names, yaml_names
 from normtrace.load.schema import schema_findings
 from normtrace.load.yaml_file import Map, Seq, as_written, parse_yaml
 from normtrace.typed.encoding import decode, read_bytes
@@ -47,6 +47,19 @@ class Library:
             return []
         return [root for root in self.directories if self._holds(root, f"rules/{pack}/pack.yaml")]
 
+    def misspelt(self, pack: str) -> list[Finding]:
+        """Folders of an overlay that add to no pack, and are surely meant for this one."""
+        findings = []
+        for folder in (os.path.join(root, "rules") for root in self.directories[1:]):
+            self.seen[folder] = fingerprint(folder)
+            for name in folder_names(folder):
+                inside = os.path.join(folder, name, "amendments")
+                if closest(name, [pack], 0.85) and not self.defining(name) and (files := yaml_names(inside)):
+                    message = f"there is no pack '{name}', so this amendment would not be applied"
+                    at = Position(os.path.join(inside, files[0]), 1, 1)
+                    findings.append(Finding(at, "layout", message, f"rename the folder to {pack}"))
+        return findings
+
     def names(self, folder: str, pack: str) -> list[str]:
         """The modules (folder `rules`) or tables (`tables`) that have a file."""
         files = (name for root in self.roots(pack) for name in yaml_names(os.path.join(root, folder, pack)))
@@ -78,6 +91,12 @@ class Library:
                     found.append(self._read(root, f"rules/{pack}/amendments/{name}", "amendment"))
                 except FileError as error:
                     findings += error.findings
+        named: dict[str, Document] = {}
+        for document in found:  # a step names its edition by the file
+            if (first := named.setdefault(document.name, document)) is not document or document.name == "base":
+                taken = "the base text" if first is document else first.path
+                message = f"the edition '{document.name}' is already that of {taken}"
+                findings.append(Finding(Position(document.path, 1, 1), "duplicate", message, "rename this file"))
         if findings:
             raise FileError(findings)
         return sorted(found, key=lambda document: document.data["in_force_from"])

@@ -11,6 +11,8 @@ def build_plan(calc: str, date: str, directories: tuple[str, ...], library: Libr
     """A `library` that is passed in saves reading files again, and adds all that it has seen to the plan's."""
     loader = Loader(library or Library(directories), date)
     loader.load(calc)
+    if strays := [finding for pack in loader.editions for finding in loader.library.misspelt(pack)]:
+        raise FileError(strays)
     # Imported only now, so that a mistyped name or a broken file is reported without waiting for them.
     from normtrace.plan.codegen import generate, generate_picture
     from normtrace.plan.graph import build_graph, graph_findings

@@ -19,7 +19,8 @@ class _Held:
         self.program = program
         seen = program.plan.seen
         # A file that appears changes its folder, so one look at the folder covers all that are absent.
-        self.watched = list(dict.fromkeys(path if seen[path] else os.path.dirname(path) for path in seen))
+        present = {path: seen[path] or os.path.isdir(path) for path in seen}
+        self.watched = list(dict.fromkeys(path if present[path] else os.path.dirname(path) for path in seen))
         self.stamps: object = None
 
     def is_current(self) -> bool:
