@@ -61,7 +61,13 @@ class UnitError(ValueError):
 
 
 def combine(left: Dimension, right: Dimension, power: float = 1) -> Dimension:
-    return tuple(round(a + b * power, 9) + 0.0 for a, b in zip(left, right, strict=True))
+    return tuple(_fraction(a + b * power) for a, b in zip(left, right, strict=True))
+
+
+def _fraction(power: float) -> float:
+    """Three thirds must make a whole."""
+    nearest = round(power * 5040) / 5040
+    return nearest if abs(power - nearest) < 1e-8 else round(power, 9)
 
 
 @lru_cache(maxsize=1024)

@@ -9,7 +9,7 @@ import sympy
 from normtrace.audit.precise import Precise, between, evaluate, lifted, order, quotient, total
 from normtrace.language.parser import parse
 from normtrace.language.symbolic import ARITHMETIC, to_sympy
-from normtrace.language.tree import ABSENT, Expr
+from normtrace.language.tree import ABSENT, Expr, picker
 from normtrace.model import Entry
 from normtrace.run.bindings import is_given
 from normtrace.run.frames import Item
@@ -55,7 +55,10 @@ class Interpreter:
     def holder(self, ref: Expr, frame: Any, variables: Variables) -> Any:
         found = variables[ref.value.variable] if ref.value.variable else frame
         for hop in ref.value.hops[:-1]:
-            found = found.at(self.value(hop, frame, variables)) if isinstance(hop, Expr) else getattr(found, hop)
+            if isinstance(hop, Expr):
+                found = getattr(found, picker(hop))(self.value(hop, frame, variables))
+            else:
+                found = getattr(found, hop)
         return found
 
     def _symbolic(self, expr: Expr) -> tuple[Any, dict[Any, Expr]]:

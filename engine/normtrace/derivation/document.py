@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from normtrace.derivation import notices
 from normtrace.derivation.pictures import Painter
 from normtrace.derivation.walk import Gathered, Walk, row_id, step_of
+from normtrace.derivation.working import own_sources
 from normtrace.model import Node, Pack, Source
 from normtrace.run.frames import Frame, Items, plan_path_of, unit_in
 from normtrace.run.given import GivenReader
@@ -51,7 +52,7 @@ def trace(question: Question, given: Mapping[str, Any], date: str, want: list[st
         walk.follow(walk.worker.reading.cells)
     gathered = walk.ordered()
     steps = [step_of(step) for step in gathered]
-    checks, readings, sources = _checks(gathered), _readings(gathered), _sources(gathered)
+    checks, readings, sources = _checks(gathered), _readings(gathered, walk.not_applicable), _sources(gathered)
     used_packs = {plan.module.source.pack} | {source.pack for source in sources}
     packs = [pack for name, pack in plan.packs.items() if name in used_packs]
     document = {
@@ -71,7 +72,7 @@ def trace(question: Question, given: Mapping[str, Any], date: str, want: list[st
             *notices.about_packs(packs, sources),
             *notices.unverified(readings),
             *notices.declared(gathered),
-            *notices.unused(_unused(given, question.reader, walk)),
+            *notices.unused(_unused(given, question.reader, walk, root)),
         ],
         "defaults": [s.id for s in gathered if any(row.working["origin"] == "default" for row in s.rows)],
         "not_applicable": walk.not_applicable,
@@ -125,23 +126,22 @@ def _governing(checks: list[dict[str, Any]], eligible: set[str]) -> str | None:
     return worst["id"] if worst else None
 
 
-def _readings(gathered: list[Gathered]) -> list[dict[str, Any]]:
+def _readings(gathered: list[Gathered], skipped: list[dict[str, Any]]) -> list[dict[str, Any]]:
     """All that is not plainly printed: a step may rest on several, of its node, branch, table and cells."""
     found: dict[tuple[str, str, str], dict[str, Any]] = {}
+
+    def add(name: str, title: Any, own: list[Source], working: dict[str, Any]) -> None:
+        parts = [part for lookup in working.get("lookups", ()) for part in (lookup, *lookup["cells"])]
+        for level, note in [*((s.evidence, s.note) for s in own), *((p["evidence"], p["note"]) for p in parts)]:
+            if level != "printed" and note:
+                found[name, level, note["en"]] = {"id": name, "title": title, "evidence": level, "note": note}
+
     for step in gathered:
         for row in step.rows:
-            if row.working["evidence"] == "printed":
-                continue
-            own = (
-                []
-                if step.node.name in row.frame._o
-                else [step.node.source, *([row.branch.source] if row.branch else [])]
-            )
-            parts = [part for lookup in row.working.get("lookups", ()) for part in (lookup, *lookup["cells"])]
-            for level, note in [*((s.evidence, s.note) for s in own), *((p["evidence"], p["note"]) for p in parts)]:
-                if level != "printed" and note:
-                    reading = {"id": step.id, "title": step.node.title, "evidence": level, "note": note}
-                    found[step.id, level, note["en"]] = reading
+            if row.working["evidence"] != "printed":
+                add(step.id, step.node.title, own_sources(row.frame, step.node, row.branch), row.working)
+    for entry in skipped:
+        add(entry["id"], entry["title"], [], entry)
     return list(found.values())
 
 
@@ -152,6 +152,8 @@ def _sources(gathered: list[Gathered]) -> list[Source]:
         for row in step.rows:
             if row.branch:
                 found[row.branch.source] = None
+            elif "bound" in row.working:
+                found |= dict.fromkeys(own_sources(row.frame, step.node, None))
             for lookup in row.working.get("lookups", ()):
                 found[row.frame._program.plan.tables[lookup["table"]].source] = None
     return list(found)
@@ -163,12 +165,13 @@ def _pack(pack: Pack) -> dict[str, Any]:
     return about | {"amendments": editions}
 
 
-def _unused(given: Mapping[str, Any], reader: GivenReader, walk: Walk) -> list[str]:
-    targets = {name: reader.slot(name).target for name, value in given.items() if value is not None}
-    names = {target.node.name for target in targets.values()}
+def _unused(given: Mapping[str, Any], reader: GivenReader, walk: Walk, root: Frame) -> list[str]:
+    """A value counts only where it was itself read: one given for every item yields to an item's own."""
+    slots = {name: reader.slot(name) for name, value in given.items() if value is not None}
+    names = {slot.node.name for slot in slots.values()}
     cells = [(f, name) for f, name in (*walk.seen, *walk.worker.reading.asked) if name in names]
-    used = {plan_path_of(frame) + name for frame, name in cells}
-    return [name for name, target in targets.items() if target.path not in used]
+    used = {(plan_path_of(frame) + name, id(frame._o.get(name))) for frame, name in cells}
+    return [name for name, slot in slots.items() if (slot.target.path, id(slot.value_in(root._o))) not in used]
 
 
 def plain_given(given: Mapping[str, Any], reader: GivenReader, within: str = "") -> dict[str, Any]:

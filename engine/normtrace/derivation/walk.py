@@ -81,10 +81,10 @@ class Walk:
             reading.cells = []
             node = frame._nodes[name]
             if node.applies and not applies(frame, node):
-                condition = self.worker.spelled(node.applies, frame)
+                why = self.worker.skipped(frame, node.applies)
                 if not standing.dropped:
                     about = {"id": f"{self.calc}.{path_of(frame)}{name}", "kind": node.kind, "title": node.title}
-                    self.not_applicable.append(about | {"applies": condition})
+                    self.not_applicable.append(about | why)
             elif node.use:
                 reading.read(node.applies.tree, frame) if node.applies else None
             else:

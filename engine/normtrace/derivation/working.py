@@ -34,6 +34,9 @@ class Worker:
             binding, caller = given.binding, given.caller(frame)
             working = self.spelled(binding.formula, caller, node.kind != "list")
             working |= {"origin": "formula", "bound": {"file": binding.file, "line": binding.at.line}}
+            for source in own_sources(frame, node, None):
+                if source.edition != "base":
+                    working["bound"]["edition"] = source.edition
         elif given is not None or node.is_input:
             working = {"origin": "default" if given is None else "given", "formula": None, "substituted": None}
             if node.each and given:
@@ -48,14 +51,24 @@ class Worker:
             working["applies"] = self.spelled(node.applies, frame)
         if node.kind == "check":
             working["utilisation"] = self._utilisation(frame, node)
+        if self.reading.lookups:
+            working["lookups"] = self._lookups()
+        working["evidence"], working["note"] = _weakest(own_sources(frame, node, branch), working.get("lookups", ()))
+        return working, branch
+
+    def skipped(self, frame: Frame, condition: Formula) -> Working:
+        """Why a node does not apply."""
+        self.reading.lookups.clear()
+        working = {"applies": self.spelled(condition, frame)}
+        return {**working, "lookups": self._lookups()} if self.reading.lookups else working
+
+    def _lookups(self) -> list[Working]:
+        found = []
         for lookup, where in {(expr.code, at): (expr, at) for expr, at in self.reading.lookups}.values():
             (table, place), args = lookup.value, tuple(value_of(arg, where) for arg in lookup.args)
-            described = describe_lookup(frame._program.tables[table], place, args)
-            self.origins[id(described)] = described, lookup, where
-            working.setdefault("lookups", []).append(described)
-        sources = [] if given is not None else [node.source, branch.source] if branch else [node.source]
-        working["evidence"], working["note"] = _weakest(sources, working.get("lookups", ()))
-        return working, branch
+            found.append(describe_lookup(where._program.tables[table], place, args))
+            self.origins[id(found[-1])] = found[-1], lookup, where
+        return found
 
     def spelled(self, formula: Formula, frame: Any, substitute: bool = True) -> Working:
         """`names` leads from each name, as the formula spells it, to its step."""
@@ -182,10 +195,22 @@ class Worker:
         return search
 
     def _utilisation(self, frame: Frame, node: Node) -> float | None:
-        ratio = utilisation(frame, node)
+        ratio = utilisation(frame, node, self.reading.read)
         if ratio is not None and node.utilisation:
             self.reading.read(node.utilisation.tree, frame)
         return None if ratio is None else rounded(ratio)
+
+
+def own_sources(frame: Frame, node: Node, branch: Branch | None) -> list[Source]:
+    """The rule texts that gave a value: the node's and its branch's, or that of the use which binds it."""
+    given = frame._o.get(node.name)
+    if given is None:
+        return [node.source, branch.source] if branch else [node.source]
+    if not isinstance(given, Bound) or isinstance(frame, Item):  # a field's binding goes with its list's
+        return []
+    for _ in range(given.depth - 1):
+        frame = frame._c
+    return [frame._use.source] if frame._use else []
 
 
 def _names_of_records(items: Items) -> list[tuple[Frame, str]]:

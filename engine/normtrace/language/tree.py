@@ -105,6 +105,11 @@ class Formula(Record):
         return (expr for expr in self.tree.walk() if expr.op == "ref")
 
 
+def picker(index: Expr) -> str:
+    """The method of a list that takes this index: only a constant may count from the end."""
+    return "nth" if index.type.constant is None else "at"
+
+
 class ExpressionError(Exception):
     def __init__(self, where: Expr | tuple[int, int], kind: str, message: str, cure: str = "") -> None:
         super().__init__(message)

@@ -9,7 +9,7 @@ import sympy
 
 from normtrace.language.pictures import Picture
 from normtrace.language.symbolic import ARITHMETIC, to_sympy
-from normtrace.language.tree import ABSENT, Expr, Ref
+from normtrace.language.tree import ABSENT, Expr, Ref, picker
 from normtrace.model import Module
 from normtrace.plan.printing import to_source
 
@@ -71,7 +71,7 @@ def _comparison(sign: str, left: str, right: str, expr: Expr) -> str:
 
 
 def _reference(ref: Ref) -> str:
-    hops = (f".at({_code(hop)})" if isinstance(hop, Expr) else f".{hop}" for hop in ref.hops)
+    hops = (f".{picker(hop)}({_code(hop)})" if isinstance(hop, Expr) else f".{hop}" for hop in ref.hops)
     return (f"v_{ref.variable}" if ref.variable else "f") + "".join(hops)
 
 

@@ -90,12 +90,21 @@ class Items(list[Item]):
     def at(self, index: float) -> Item:
         number = round(index)
         if not eq(number, index) or not 0 < abs(number) <= len(self):
-            path = path_of(self.frame) + self.node.name
-            raise Refused(
-                f"{path} has {len(self)} item(s), and none numbered {index:g}",
-                f"у {path} елементів: {len(self)}; номера {index:g} немає",
-            )
+            raise self._absent(index)
         return self[number - 1 if number > 0 else number]
+
+    def nth(self, index: float) -> Item:
+        """By a computed number, which must not slip past the first item to the last."""
+        if index < 0:
+            raise self._absent(index)
+        return self.at(index)
+
+    def _absent(self, index: float) -> Refused:
+        path = path_of(self.frame) + self.node.name
+        return Refused(
+            f"{path} has {len(self)} item(s), and none numbered {index:g}",
+            f"у {path} елементів: {len(self)}; номера {index:g} немає",
+        )
 
     def forward(self) -> Iterator[Item]:
         self.frame._r.spend(len(self))

@@ -26,6 +26,11 @@ class Slot:
         direct = self.node.kind != "list" and not self.unit.generic
         self.read = program.reader(self.node, self.unit) if direct else None
 
+    def value_in(self, overrides: Any) -> Any:
+        for key in self.keys:
+            overrides = overrides[key]
+        return overrides[self.node.name]
+
 
 def declared_unit(program: Program, path: str) -> Unit:
     """A node's unit as the calculation's user sees it: `any` is left only where the user fixes it."""

@@ -17,6 +17,7 @@ from normtrace.typed.numbers import spoken
 
 _GRID_POINTS = {1: 21, 2: 9, 3: 7}
 _RESIDUAL = 1e-7  # of the goal's size at the ends
+_NEARBY = 1e-3  # of the bracket
 
 
 class Rejection(NamedTuple):
@@ -78,20 +79,27 @@ def _root(frame: Frame, node: Node, rule: Search) -> tuple[dict[str, Any], Outco
         tried.append(x)
         return float(value(rule.goal, make_trial(frame, node, {node.name: x})))
 
+    def size_near(x: float) -> float:
+        """A goal that is huge at one end would make any residual look small."""
+        return max(abs(goal(x + _NEARBY * (bound - x))) for bound in (start, end))
+
     start, end = value(rule.start, frame), value(rule.end, frame)
     at_start, at_end = goal(start), goal(end)
     allowed = value(rule.tolerance, frame) if rule.tolerance else _RESIDUAL * max(abs(at_start), abs(at_end))
     unit = unit_in(frame, node.unit)
     if at_start and at_end and (at_start > 0) != (at_end > 0):
         root, residual = find_root(goal, start, end, at_start, at_end)
-        if abs(residual) > allowed:
+        doubtful = not rule.tolerance and abs(residual) > _RESIDUAL * min(abs(at_start), abs(at_end))
+        if abs(residual) > allowed or (doubtful and abs(residual) > _RESIDUAL / _NEARBY * size_near(root)):
             raise Refused(
                 f"the iteration does not converge: {rule.goal.text} jumps over zero at {spoken(root, unit)}",
                 f"ітерація не збігається: {rule.goal.text} стрибком минає нуль при {spoken(root, unit)}",
             )
     else:
         root, residual = min((start, at_start), (end, at_end), key=lambda pair: abs(pair[1]))
-        if abs(residual) > 1e-12 * max(abs(at_start), abs(at_end)):
+        if residual and (
+            abs(residual) > 1e-12 * max(abs(at_start), abs(at_end)) or abs(residual) > _RESIDUAL * size_near(root)
+        ):
             ends = f"{spoken(start, unit)} … {spoken(end, unit)}"
             raise Refused(
                 f"no solution ({node.title['en']}): {rule.goal.text} does not change sign over {ends}",

@@ -32,7 +32,7 @@ _NAMES |= {
 }
 _FOLDED = {name.casefold(): atoms for name, atoms in _NAMES.items()}
 # Read without regard to case, these would be wrong by a factor of a million or more.
-_MISLEADING = frozenset({"mPa", "мПа", "mN", "мН", "Mm", "nm"})
+_MISLEADING = frozenset({"mPa", "мПа", "mN", "мН", "Mm", "nm", "гПа", "mNm", "мНм"})
 _UNIT_LOOKALIKES = str.maketrans("kmn", "кмп")
 
 
