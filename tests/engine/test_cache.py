@@ -8,7 +8,6 @@ import subprocess
 import sys
 
 import pytest
-from places import GUIDE
 
 import normtrace
 from normtrace.cases.files import read_tests
@@ -17,6 +16,7 @@ from normtrace.load.directories import rule_directories
 from normtrace.plan.build import build_plan
 from normtrace.run.program import Program
 from normtrace.run.question import Question
+from places import GUIDE
 
 # It prints M, and whether the plan had to be built.
 ASK = """

@@ -4,9 +4,9 @@ import subprocess
 import sys
 
 import pytest
-from places import GUIDE, KYIV
 
 from normtrace.typed.figures import expression, figure, ratio
+from places import GUIDE, KYIV
 
 SNOW = ["calc", "dbn_loads.snow", *(f"{name}={value}" for name, value in KYIV.items())]
 
@@ -145,3 +145,16 @@ def test_figures():
         == 'max((6 м)^2 / (1,5 км); 0,5) ≥ 1 і a = "1.5*x"'
     )
     assert (ratio(1.00001, False, "en"), ratio(None, True, "en")) == ("1.001", "—")
+
+
+def test_a_town_is_read_under_the_c_locale(cli):
+    undecoded = [word.encode().decode("ascii", "surrogateescape") for word in SNOW]
+    assert cli(*undecoded, "--json").json["results"]["S_m"]["value"] == 1767
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
+@pytest.mark.parametrize(("redirection", "status"), [(">/dev/full", 2), (">&-", 0)])
+def test_output_that_goes_nowhere_is_no_failed_check(redirection, status):
+    command = ["sh", "-c", f'"$@" {redirection}', "sh", sys.executable, "-m", "normtrace", *SNOW]
+    ended = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert (ended.returncode, "Traceback" in ended.stderr) == (status, False)

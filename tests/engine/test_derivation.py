@@ -3,9 +3,9 @@ import pickle
 
 import jsonschema
 import pytest
-from places import GUIDE, KYIV, ROOT
 
 import normtrace
+from places import GUIDE, KYIV, ROOT
 
 
 def steps_of(calc, given, want=None, **options):

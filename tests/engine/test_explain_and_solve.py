@@ -1,9 +1,9 @@
 import math
 
 import pytest
-from places import GUIDE, KYIV
 
 import normtrace
+from places import GUIDE, KYIV
 
 PURLIN = {"date": "2025-01-01", "rules": GUIDE}
 
@@ -96,3 +96,17 @@ def test_what_the_commands_print(cli):
     given = ["guide.purlin", "q=2", "W=100", "--rules", GUIDE, "--date", "2025-01-01"]
     assert cli("solve", *given, "--for", "span").out.startswith("span = 9.591663 m  the greatest that passes")
     assert "M = 0.125·q·span^2" in cli("calc", *given, "span=6", "--explain").out
+
+
+def test_a_solution_brings_the_warnings_at_its_value(scratch_pack, cli):
+    warn = [{"code": "long", "when": "x > 2", "message": {"uk": "Задовгий.", "en": "Too long."}}]
+    rules = scratch_pack({"x": {"input": {"min": 0, "max": 9}}, "y": {"expr": "2 * x", "warn": warn}})
+    assert not normtrace.solve("t.m", {}, "x", "y=2", rules=rules)["warnings"]
+    assert "Too long. [long]" in cli("solve", "t.m", "--for", "x", "--until", "y=6", "--rules", rules).out
+
+
+@pytest.mark.parametrize(("until", "said"), [("y=1", "no single solution"), ("=1", "--until"), ("scope", "--until")])
+def test_a_goal_that_settles_nothing_is_refused(scratch_pack, until, said):
+    rules = scratch_pack({"x": {"input": {}}, "scope": {"require": "x < 1e9"}, "y": {"expr": "0 * x + 1"}})
+    with pytest.raises(normtrace.NormtraceError, match=said):
+        normtrace.solve("t.m", {}, "x", until, rules=rules)

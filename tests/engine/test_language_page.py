@@ -4,6 +4,7 @@ import re
 
 import pytest
 import yaml
+
 from places import GUIDE, ROOT
 
 BLOCKS = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs" / "language.md").read_text(encoding="utf-8"), re.DOTALL)

@@ -4,9 +4,9 @@ import gc
 import sys
 
 import pytest
-from places import GUIDE
 
 import normtrace
+from places import GUIDE
 
 WANT = ["weight", "deepest", "last_damped", "layers.place", "layers.below", "heaviest_first.g"]
 

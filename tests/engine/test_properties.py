@@ -7,10 +7,10 @@ import re
 import numpy as np
 import pint
 import pytest
-from places import GUIDE
 
 import normtrace
 from normtrace.units import ATOMS, GENERIC, parse_unit
+from places import GUIDE
 
 REGISTRY = pint.UnitRegistry()
 PLAIN = {"sqrt": math.sqrt, "abs": abs, "min": min, "max": max, "exp": math.exp, "tanh": math.tanh, "__builtins__": {}}

@@ -4,7 +4,6 @@ import json
 import random
 
 import pytest
-from places import GUIDE, KYIV, ROOT
 
 import normtrace
 from normtrace.cases.files import files_under, read_tests
@@ -14,6 +13,7 @@ from normtrace.replay.derivations import Derivations
 from normtrace.replay.results import Results
 from normtrace.run.question import Question
 from normtrace.typed.numbers import read_quantity
+from places import GUIDE, KYIV, ROOT
 
 PACKS = [*sorted((ROOT / "tests" / "cases").iterdir()), GUIDE / "tests"]
 

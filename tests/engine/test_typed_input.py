@@ -1,9 +1,9 @@
 import unicodedata
 
 import pytest
-from places import KYIV
 
 import normtrace
+from places import KYIV
 
 
 @pytest.fixture(scope="module")

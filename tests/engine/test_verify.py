@@ -2,10 +2,10 @@ import json
 import shutil
 
 import pytest
-from places import GUIDE, KYIV, ROOT
 
 import normtrace
 from normtrace.plan import printing
+from places import GUIDE, KYIV, ROOT
 
 
 def snow():
@@ -102,3 +102,24 @@ def test_the_schema_and_a_missing_overlay_are_named(cli, tmp_path):
     (tmp_path / "saved.json").write_text(json.dumps(normtrace.calc("guide.inputs", {"span": 1}, rules=GUIDE).to_dict()))
     assert "--rules" in cli("verify", tmp_path / "saved.json").err
     assert "not a saved derivation" in cli("verify", ROOT / "schemas/case.schema.json").err
+
+
+@pytest.mark.parametrize(
+    "alter",
+    [
+        lambda d: step(d, "M")["source"].update(clause="9.9"),
+        lambda d: step(d, "M").update(formula="q * span**2 / 12"),
+        lambda d: step(d, "M").update(evidence="secondary"),
+        lambda d: d["defaults"].append("guide.purlin.q"),
+        lambda d: d["evidence"].append({"id": "x", "title": "x", "evidence": "restored", "note": "x"}),
+    ],
+)
+def test_a_harmless_change_of_rules_lets_no_other_claim_pass(purlin, alter):
+    alter(purlin[0])
+    assert not purlin[1]("nodes:", "# a comment\nnodes:")["ok"]
+
+
+def test_a_field_added_to_a_result_is_an_alteration():
+    document = snow()
+    document["results"]["S_m"]["approved"] = True
+    assert normtrace.verify(document)["status"] == "altered"

@@ -12,6 +12,8 @@ from normtrace.audit.saved import Difference, Document, step_values
 _NUMBER = re.compile(r"\(?(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)")
 _WORKINGS = ("substituted", "reached", "interpolation")
 _UNCHECKED = ("trials",)  # it may differ between machines and releases
+_SUBSTANCE = ["origin", "formula", "substituted", "evidence"]  # of a step, which no rewording changes
+_FINDINGS = ["ok", "governing", "defaults", "result_steps"]
 _LATER = ("pictures",)  # a file may lack these
 
 
@@ -28,7 +30,11 @@ def differences(
         yield from _values(step, other, exact)
         if step["id"] in exact.unsound:
             yield Difference("step", step["id"], "search", step["value"], None)
-        keys = [] if changed and (_files(step) | _files(other)) & set(changed) else sorted({*step, *other} - {"value"})
+        keys = sorted({*step, *other} - {"value"})
+        if changed and (_files(step) | _files(other)) & set(changed):
+            keys = _SUBSTANCE
+            cited = sorted({*step["source"], *other["source"]} - {"file", "line"})
+            yield from _fields("step", step["id"], step["source"], other["source"], cited)
         yield from _fields("step", step["id"], step, other, [key for key in keys if not (changed and key == "uses")])
     saved_ids = [step["id"] for step in saved["steps"]]
     yield from (
@@ -39,17 +45,18 @@ def differences(
         yield from (Difference("field", "steps", "", a, b) for a, b in zip_longest(saved_ids, steps) if a != b)
     for name in {**saved["results"], **fresh["results"]}:
         own, other = saved["results"].get(name, {}), fresh["results"].get(name, {})
-        yield from _fields("result", name, own, other, ["value", "unit"] + ["columns"] * (not changed))
+        yield from _fields("result", name, own, other, ["value", "unit", *(() if changed else {**own, **other})])
     checks = [{check["id"]: check for check in document["checks"]} for document in (saved, fresh)]
     for key in {**checks[0], **checks[1]}:
         yield from _fields("check", key, checks[0].get(key, {}), checks[1].get(key, {}), ["ok", "utilisation"])
-    rest = ["ok", "governing"] if changed else [key for key in {**fresh, **saved} if key in saved or key not in _LATER]
+    rest = _FINDINGS if changed else [key for key in {**fresh, **saved} if key in saved or key not in _LATER]
     for key in (key for key in rest if key not in ("steps", "results", "explanation")):
         if found := _first(saved.get(key), fresh.get(key), key):
             yield Difference("field", found[0], "", found[1], found[2])
-    codes = [sorted(warning["code"] for warning in document["warnings"]) for document in (saved, fresh)]
-    if codes[0] != codes[1]:
-        yield Difference("field", "warnings", "", *codes)
+    for key, names in (("warnings", ("code",)), ("evidence", ("id", "evidence")), ("not_applicable", ("id",))):
+        then, now = (sorted(" ".join(entry[name] for name in names) for entry in each[key]) for each in (saved, fresh))
+        if then != now:
+            yield Difference("field", key, "", then, now)
 
 
 def _files(step: Document) -> set[str]:

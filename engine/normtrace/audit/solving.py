@@ -1,13 +1,14 @@
 """The value of an input at which a result reaches a value, or a check reaches its limit."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from normtrace.api import Want, load, wanted_names
 from normtrace.audit.varying import Varying
-from normtrace.derivation.document import derive
+from normtrace.derivation.document import derive, in_language
 from normtrace.errors import NormtraceError, quoted
 from normtrace.load.directories import RuleDirs
 from normtrace.run.functions import eq
@@ -38,12 +39,15 @@ def solve(
     want: Want = None,
     date: Any = None,
     rules: RuleDirs = None,
+    lang: str = "en",
 ) -> dict[str, Any]:
     """`until` is `result=value` or a check's name; without it, the limit is where any check of `want` fails.
 
     `between` narrows the input's own range. No solution there is a refusal, `out_of_range`.
     """
     day, (name, equals, target) = read_date(date), (part.strip() for part in (until or "").partition("="))
+    if equals and not name:
+        raise _bad_goal()
     question = Question(load(calc, day, rules), [name] if name else wanted_names(want))
     solver = _Solver(question, Varying(question, given, unknown), day, target if equals else None, bool(name))
     low, high = solver.ends(between)
@@ -64,7 +68,13 @@ def solve(
         "range": [low, high],
         "value": solutions[0]["value"],
         "solutions": solutions,
+        "warnings": in_language(solver.warnings(solution["value"] for solution in solutions), lang),
     }
+
+
+def _bad_goal() -> NormtraceError:
+    en = "--until takes a check, or a result and its value, as M=100"
+    return NormtraceError("bad_value", en, "--until — це перевірка або, наприклад, M=100")
 
 
 class _Solver:
@@ -78,12 +88,9 @@ class _Solver:
         if varying.slot.node.type.kind != "number" or (self.domain and (self.domain.choices or self.domain.key)):
             en, uk = "is not a number with a range; solve for one that is", "не є числом із діапазоном; оберіть інше"
             raise NormtraceError("bad_value", f"{varying.name} {en}", f"{varying.name} {uk}")
-        if named and question.wanted[0].target.node.type.kind != ("boolean" if target is None else "number"):
-            en, uk = (
-                "--until takes a check, or a result and its value, as M=100",
-                "--until — це перевірка або, наприклад, M=100",
-            )
-            raise NormtraceError("bad_value", en, uk)
+        goal = question.wanted[0].target.node if named else None
+        if goal and (goal.kind == "require" or goal.type.kind != ("boolean" if target is None else "number")):
+            raise _bad_goal()
 
     def ends(self, between: tuple[Any, Any]) -> tuple[float, float]:
         unit, bounds = self.varying.unit, self.domain.bounds if self.domain else {}
@@ -164,6 +171,15 @@ class _Solver:
             elif not refused:
                 self.jumps.append(nearest.x)
 
+    def warnings(self, values: Iterable[float]) -> list[dict[str, Any]]:
+        """Those of the calculation at these values, each once."""
+        found = {}
+        for value in values:
+            with suppress(NormtraceError):  # rounding can carry a solution just past the edge of the rules
+                for warning in derive(self.question, self.varying.at(value), self.date, None)["warnings"]:
+                    found[warning["code"], warning["message"]["en"]] = warning
+        return list(found.values())
+
     @staticmethod
     def same(a: dict[str, Any], b: dict[str, Any]) -> bool:
         return a.get("passes") == b.get("passes") and math.isclose(a["value"], b["value"], rel_tol=2e-5, abs_tol=1e-9)
@@ -180,6 +196,8 @@ class _Solver:
                 f"the change lies where the rules refuse ({self.refusal})",
                 "перехід лежить там, де правила відмовляють",
             )
+        elif side == 0:
+            en, uk = "the result has that value", "результат має це значення"
         elif self.target is None:
             en, uk = (
                 ("the checks pass", "перевірки виконуються")
@@ -194,6 +212,10 @@ class _Solver:
             )
         if not self.jumps and "refuse" not in en:
             en, uk = f"{en} at every value tried that the rules allow", f"{uk} за всіх випробуваних допустимих значень"
+        if side == 0 and not self.jumps:
+            return NormtraceError(
+                "out_of_range", f"no single solution lies in {where}: {en}", f"у межах {where} розв'язок не один: {uk}"
+            )
         return NormtraceError(
             "out_of_range", f"no solution lies in {where}: {en}", f"у межах {where} розв'язку немає: {uk}"
         )

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from normtrace.cli.console import prepare_streams, refuse, system_language
+from normtrace.cli.console import complain, prepare_streams, refuse, system_language
 from normtrace.errors import NormtraceError
 
 
@@ -18,6 +18,10 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     except BrokenPipeError:  # the reader, such as `head`, has all that it wants
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 141
+    except OSError as error:  # as on a full disk; a traceback's status would read as a failed check
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        complain(f"normtrace: {error}")
+        status = 2
     except KeyboardInterrupt:
         status = 130
     sys.exit(status)

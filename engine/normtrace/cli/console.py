@@ -35,6 +35,8 @@ def _plainer(error: UnicodeError) -> tuple[str, int]:
 
 def prepare_streams() -> None:
     codecs.register_error("normtrace", _plainer)
+    if sys.stdout is None:  # it was closed, and the exit status is all that is wanted
+        sys.stdout = open(os.devnull, "w")  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="normtrace")

@@ -27,10 +27,18 @@ def read_question(target: str, pairs: Sequence[str], want: Sequence[str] = (), d
     return Asked(case.calc, case.given | given, wanted or case.want, date or case.date)
 
 
+def _as_typed(word: str) -> str:
+    """Under the C locale the bytes of a UTF-8 terminal arrive undecoded."""
+    try:
+        return word.encode(errors="surrogateescape").decode()
+    except UnicodeError:
+        return word
+
+
 def read_pairs(pairs: Sequence[str]) -> dict[str, Any]:
     given: dict[str, Any] = {}
     for pair in pairs:
-        name, equals, value = (part.strip() for part in pair.partition("="))
+        name, equals, value = (part.strip() for part in _as_typed(pair).partition("="))
         if not (name and equals):
             raise NormtraceError(
                 "bad_value",

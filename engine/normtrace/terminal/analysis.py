@@ -22,11 +22,17 @@ def solution_text(solution: dict[str, Any], lang: str) -> str:
         page.write(line)
     low, high = (quantity(end, solution["unit"], lang, 7) for end in solution["range"])
     page.write(f"{page.pick('Looked in', 'Пошук у межах')} {low} … {high}.")
+    for warning in solution["warnings"]:
+        page.write(f"! {warning['message']} [{warning['code']}]", 2, "warn")
     return page.text()
 
 
 def explanation_text(explanation: dict[str, Any], lang: str, colour: bool = False) -> str:
     page = Page(lang, colour)
+    if not explanation:
+        en = "No result here is a number, so there is nothing to explain; name one with --want."
+        page.write(page.pick(en, "Числових результатів немає, тож пояснювати нічого; назвіть один у --want."), hang=0)
+        return page.text()
     for name, about in explanation.items():
         if about["closed_form"] == about["name"] and not about["symbols"][0]["computed"]:
             continue  # it is itself an input, or one cell of a table

@@ -33,7 +33,7 @@ def command(
     from normtrace.audit.solving import solve
 
     asked = read_question(target, pairs, want, date)
-    solution = solve(asked.calc, asked.given, unknown, until, (start, end), asked.want, asked.date, rules)
+    solution = solve(asked.calc, asked.given, unknown, until, (start, end), asked.want, asked.date, rules, lang)
     if as_json:
         print_json(solution)
     else:
