@@ -15,8 +15,11 @@ lint: .venv/installed-lint
 	$(BIN)/mypy
 	$(BIN)/normtrace lint
 
-bench: .venv/installed-bench
-	status=0; for script in calls rows slope load; do $(BIN)/python tests/bench/$$script.py || status=1; done; exit $$status
+# It measures the package as users install it, and keeps the peers out of the working environment.
+bench:
+	$(PYTHON) -m venv .venv/bench
+	.venv/bench/bin/python -m pip install --quiet ".[bench]"
+	status=0; for script in calls rows slope load; do .venv/bench/bin/python tests/bench/$$script.py || status=1; done; exit $$status
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

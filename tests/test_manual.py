@@ -6,6 +6,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+
 from places import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]

@@ -1,12 +1,12 @@
 """Every rule case and example, through both evaluators."""
 
 import pytest
-from places import EXAMPLES, GUIDE, ROOT
 
 import normtrace
 from normtrace.cases.files import files_under, read_case, read_tests
 from normtrace.cases.runner import derive_case, failures
 from normtrace.terminal.derivation import derivation_text
+from places import EXAMPLES, GUIDE, ROOT
 
 FILES = [(file, []) for file in files_under([str(ROOT / "tests" / "cases")])]
 FILES += [(file, [str(GUIDE)]) for file in files_under([str(GUIDE / "tests")])]

@@ -2,12 +2,24 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import zipfile
 
 from hatchling.builders.wheel import WheelBuilder
-from places import KYIV, ROOT
+
+from places import GUIDE, KYIV, ROOT
+
+EDIT_AN_OVERLAY = """
+import normtrace, pathlib
+normtrace.run.programs._SETTLED_NS = 0
+def moment():
+    return [normtrace.calc("guide.purlin", {"span": 6, "q": 2}, "M", "2025-01-01", "office")["M"].value for _ in "abc"]
+before, file = moment(), pathlib.Path("office/rules/guide/purlin.yaml")
+file.write_text(file.read_text().replace("/ 8", "/ 4"))
+print([before[-1], moment()[0]])
+"""
 
 
 def test_the_wheel_carries_its_rules_and_pages(tmp_path):
@@ -26,4 +38,6 @@ def test_the_wheel_carries_its_rules_and_pages(tmp_path):
     pairs = (f"{name}={value}" for name, value in KYIV.items())
     answer = json.loads(run("-m", "normtrace", "calc", "dbn_loads.snow", *pairs, "--json", "-o", "snow.html"))
     assert answer["results"]["S_m"] == {"value": 1767, "unit": "Pa"}
+    shutil.copytree(GUIDE, tmp_path / "office")
+    assert json.loads(run("-c", EDIT_AN_OVERLAY)) == [9, 18]
     assert "1767" in (tmp_path / "snow.html").read_text(encoding="utf-8")

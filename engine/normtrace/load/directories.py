@@ -9,12 +9,13 @@ from normtrace.errors import NormtraceError, quoted
 RuleDirs = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
 
 
+SHIPPED = os.path.join(os.path.dirname(os.path.dirname(os.path.realpath(__file__))), "data")  # absent in a checkout
+
+
 @cache
 def builtin_directory() -> str:
     """The folder that holds rules/, tables/ and schemas/: inside a wheel, or the root of a checkout."""
-    package = os.path.dirname(os.path.dirname(os.path.realpath(__file__)))
-    shipped = os.path.join(package, "data")
-    return shipped if os.path.isdir(shipped) else os.path.dirname(os.path.dirname(package))
+    return SHIPPED if os.path.isdir(SHIPPED) else os.path.normpath(os.path.join(SHIPPED, "..", "..", ".."))
 
 
 def rule_directories(rules: RuleDirs) -> tuple[str, ...]:

@@ -1,4 +1,4 @@
-"""Nodes that no output, check, require or other module leads to."""
+"""Nodes that no output, require or other module leads to."""
 
 import os
 import re
@@ -15,7 +15,7 @@ from normtrace.maintain.editions import Loaded, load_pack
 from normtrace.model import Module, Node
 from normtrace.typed.encoding import read_text
 
-_ROOTS = ("check", "require", "provision")
+_ROOTS = ("require", "provision")
 _WORD = re.compile(r"[A-Za-z]\w*")
 
 
@@ -31,6 +31,8 @@ def unreachable_findings(editions: list[Loaded]) -> Iterator[Finding]:
     for at, node in idle.items():
         if at not in used:
             cure = "use it, list it in `outputs` or its list's `show`, or remove it"
+            if node.kind == "check":
+                cure = "list it in `outputs` or its list's `show`; otherwise this check is never made"
             yield Finding(at, "unreachable", f"nothing leads to '{node.name}'", cure)
 
 

@@ -4,6 +4,7 @@ import os
 import time
 from _thread import allocate_lock
 
+from normtrace.load.directories import SHIPPED
 from normtrace.load.fingerprints import stamps, unchanged
 from normtrace.plan.cache import read_cached, write_cached
 from normtrace.plan.plan import Plan
@@ -17,7 +18,8 @@ _building = allocate_lock()
 class _Held:
     def __init__(self, program: Program) -> None:
         self.program = program
-        seen = program.plan.seen
+        # An installed package's own rules, like its code, hold for the life of a process.
+        seen = {path: known for path, known in program.plan.seen.items() if not path.startswith(SHIPPED + os.sep)}
         # A file that appears changes its folder, so one look at the folder covers all that are absent.
         present = {path: seen[path] or os.path.isdir(path) for path in seen}
         self.watched = list(dict.fromkeys(path if present[path] else os.path.dirname(path) for path in seen))

@@ -315,7 +315,7 @@ cases:
       l_cap: 0.3
       N: 2000
     refused: out_of_range
-    mentions: capacity
+    mentions: Capacity
 
   - name: The search names a gap in the log
     calc: snip_foundations.pile_length
