@@ -140,7 +140,6 @@ class Node(Record):
     title: Text
     source: Source
     type: Type
-    titled: bool = True
     symbol: str = ""
     description: Text | None = None
     unit: Unit = NO_UNIT
@@ -191,7 +190,6 @@ class Module(Record):
     id: str
     title: Text
     description: Text | None
-    titled: bool
     internal: bool
     outputs: list[str]  # paths, with uses expanded
     nodes: dict[str, Node]  # uses too; a use per item is in its list's `each`
@@ -257,11 +255,13 @@ class Table(Record):
     id: str
     name: str
     title: Text
-    titled: bool
     axes: list[Axis]
     columns: list[Column]
     entries: list[Entry]
     source: Source
+
+    def axis_place(self, name: str) -> int:
+        return [axis.name for axis in self.axes].index(name)
 
     def label(self, lang: str) -> str:
         ref = self.source.refs.get("table")

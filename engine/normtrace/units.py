@@ -127,6 +127,7 @@ def parse_unit(text: str) -> Unit:
 
 
 NO_UNIT = from_terms(())
+UNFIXED = dict.fromkeys(GENERIC, NO_UNIT)  # an `any` that nobody fixes is a plain number
 
 
 def substitute(unit: Unit, fixed: dict[str, Unit]) -> Unit:

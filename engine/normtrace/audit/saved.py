@@ -14,6 +14,7 @@ from normtrace.load.schema import schema_findings
 from normtrace.plan.plan import hash_of_files
 from normtrace.run.frames import FAULTS
 from normtrace.typed.encoding import read_text
+from normtrace.typed.numbers import rounded
 from normtrace.units import parse_unit
 
 Document = dict[str, Any]
@@ -104,5 +105,5 @@ def _disagreement(part: Document, unit: str) -> Any:
         return None  # rounded numbers can fall off a domain's edge; the recomputation judges this step
     if isinstance(worked, float) and isinstance(part["value"], int | float):
         off = abs(worked - part["value"] * factor) > 1e-9 * abs(worked) + 10 * getattr(worked, "noise", 0)
-        return float(f"{worked / factor:.12g}") if off else None
+        return rounded(worked / factor) if off else None
     return None if worked == part["value"] else worked

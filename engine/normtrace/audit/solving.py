@@ -14,7 +14,7 @@ from normtrace.load.directories import RuleDirs
 from normtrace.run.functions import eq
 from normtrace.run.question import Question
 from normtrace.typed.dates import read_date
-from normtrace.typed.numbers import read_quantity, to_si
+from normtrace.typed.numbers import read_quantity, rounded, to_si
 from normtrace.units import parse_unit
 
 _GRID = 24
@@ -105,7 +105,7 @@ class _Solver:
             raise NormtraceError(
                 "bad_value", "the range's start must be below its end", "початок має бути меншим за кінець"
             )
-        return float(f"{low:.12g}"), float(f"{high:.12g}")
+        return rounded(low), rounded(high)
 
     def grid(self, low: float, high: float) -> list[float]:
         """Even steps, each order of magnitude, and the surroundings of the value that was given."""

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from normtrace.run.question import Question
+from normtrace.units import UNFIXED, substitute
 
 
 class Varying:
@@ -14,9 +15,7 @@ class Varying:
         self.first = given[same[0]] if same else None  # as it was given, under whatever name
         self.unit = self.slot.unit
         if self.unit.generic:
-            from normtrace.units import GENERIC, NO_UNIT, substitute
-
-            self.unit = substitute(self.unit, dict.fromkeys(GENERIC, NO_UNIT) | question.reader.read(given)[1])
+            self.unit = substitute(self.unit, UNFIXED | question.reader.read(given)[1])
 
     def at(self, value: float) -> dict[str, Any]:
         """`value` is in `unit`. Where the user fixes the unit, it must be written out to stay fixed."""

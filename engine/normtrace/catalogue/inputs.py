@@ -9,7 +9,7 @@ from normtrace.run.given import declared_unit
 from normtrace.run.program import Program
 from normtrace.run.question import Question
 from normtrace.run.values import describe_range
-from normtrace.typed.numbers import rounded
+from normtrace.typed.numbers import in_unit
 from normtrace.units import Unit
 
 
@@ -77,9 +77,9 @@ def _input(program: Program, path: str, name: str) -> dict[str, Any]:
     about = _quantity(program, path, name) | describe_domain(node, declared_unit(program, path))
     if node.domain and node.domain.key:
         table, axis = plan.tables[node.domain.key[0]], node.domain.key[1]
-        place = [each.name for each in table.axes].index(axis)
+        place = table.axis_place(axis)
         keys = dict.fromkeys(entry.point[place] for entry in table.entries)
-        about["keys"] = [_in_unit(key, node.unit) for key in keys]
+        about["keys"] = [in_unit(key, node.unit) for key in keys]
     if node.kind == "list":
         fields = {f"{path}.{key}": key for key, field in (node.each or {}).items() if field.is_input}
         about["fields"] = [_input(program, own, key) for own, key in fields.items()]
@@ -89,18 +89,13 @@ def _input(program: Program, path: str, name: str) -> dict[str, Any]:
 def describe_domain(node: Node, unit: Unit) -> dict[str, Any]:
     """The default, bounds and choices, in `unit`."""
     domain = node.domain
-    about: dict[str, Any] = {"default": _in_unit(node.default, unit), "range": "", "bounds": {}, "choices": None}
+    default = [] if isinstance(node.default, list | tuple) else in_unit(node.default, unit)
+    about: dict[str, Any] = {"default": default, "range": "", "bounds": {}, "choices": None}
     if domain:
         about["range"] = describe_range(domain, unit)
-        about["bounds"] = {key: _in_unit(bound, unit) for key, bound in domain.bounds.items()}
+        about["bounds"] = {key: in_unit(bound, unit) for key, bound in domain.bounds.items()}
         if domain.choices is not None:
-            about["choices"] = [{"value": _in_unit(key, unit), "title": title} for key, title in domain.choices.items()]
+            about["choices"] = [{"value": in_unit(key, unit), "title": title} for key, title in domain.choices.items()]
         if node.kind == "list":
             about |= {"min_items": domain.min_items, "max_items": domain.max_items}
     return about
-
-
-def _in_unit(value: Any, unit: Unit) -> Any:
-    if isinstance(value, list | tuple):
-        return []
-    return value if value is None or isinstance(value, str | bool) else rounded(value / unit.factor)

@@ -50,7 +50,7 @@ def _stand_in(program: Program, node: Node, end: int) -> Any:
         options = list(domain.choices or ())
         if domain.key:
             table = program.plan.tables[domain.key[0]]
-            options = [entry.point[[axis.name for axis in table.axes].index(domain.key[1])] for entry in table.entries]
+            options = [entry.point[table.axis_place(domain.key[1])] for entry in table.entries]
         option = options[end % len(options)]
         return option / node.unit.factor if isinstance(option, float) else option
     if node.type.kind == "text":

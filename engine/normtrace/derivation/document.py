@@ -10,7 +10,7 @@ from normtrace.derivation.walk import Gathered, Walk, row_id, step_of
 from normtrace.derivation.working import own_sources
 from normtrace.model import Node, Pack, Source
 from normtrace.run.frames import Frame, Items, plan_path_of, unit_in
-from normtrace.run.given import GivenReader
+from normtrace.run.given import GivenReader, declared_unit
 from normtrace.run.question import Question, column, places, shown_columns
 from normtrace.run.scope import in_force
 from normtrace.typed.numbers import is_boolean
@@ -87,8 +87,6 @@ def trace(question: Question, given: Mapping[str, Any], date: str, want: list[st
 
 def _result(value: Any, cell: tuple[Frame, str] | None, question: Question, path: str, root: Frame) -> dict[str, Any]:
     if cell is None:  # a column of an empty list
-        from normtrace.run.given import declared_unit
-
         return {"value": value, "unit": unit_in(root, declared_unit(question.program, path)).text}
     frame, name = cell
     result = {"value": value, "unit": unit_in(frame, frame._nodes[name].unit).text}

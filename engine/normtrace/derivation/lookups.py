@@ -6,8 +6,8 @@ from typing import Any
 from normtrace.model import EVIDENCE, Entry, Table
 from normtrace.run.substitution import spell_value
 from normtrace.run.tables import Level, Lookup
-from normtrace.typed.numbers import rounded
-from normtrace.units import Unit, parse_unit
+from normtrace.typed.numbers import in_unit, rounded
+from normtrace.units import parse_unit
 
 
 def describe_lookup(lookup: Lookup, column: int, args: tuple[Any, ...]) -> dict[str, Any]:
@@ -28,7 +28,7 @@ def lookup_working(lookup: Lookup, column: int, args: tuple[Any, ...]) -> tuple[
         if (key := (id(entry), column)) not in known:
             known[key] = _cell(lookup.table, column, entry)
         cells.append({**known[key], "at": known[key]["at"][:]})
-    values = [_in_unit(argument, axis.unit) for axis, argument in zip(lookup.table.axes, args, strict=True)]
+    values = [in_unit(argument, axis.unit) for axis, argument in zip(lookup.table.axes, args, strict=True)]
     return values, cells, working if len(entries) > 1 else None, clamped and list(dict.fromkeys(clamped))
 
 
@@ -60,16 +60,12 @@ def _cell(table: Table, column: int, entry: Entry) -> dict[str, Any]:
     worst = max(remarks, key=lambda remark: EVIDENCE.index(remark.evidence), default=None)
     points = zip(table.axes, entry.point, strict=True)
     return {
-        "at": [point.text if axis.kind == "band" else _in_unit(point, axis.unit) for axis, point in points],
-        "value": _in_unit(entry.cells[column], table.columns[column].unit),
+        "at": [point.text if axis.kind == "band" else in_unit(point, axis.unit) for axis, point in points],
+        "value": in_unit(entry.cells[column], table.columns[column].unit),
         "line": entry.line,
         "evidence": worst.evidence if worst else "printed",
         "note": worst.note if worst else None,
     }
-
-
-def _in_unit(value: Any, unit: Unit) -> Any:
-    return rounded(value / unit.factor) if isinstance(value, float) or value.__class__ is int else value
 
 
 @lru_cache(maxsize=4096, typed=True)

@@ -118,7 +118,6 @@ class Loader:
         module = Module(
             id=module_id,
             title=title_of(head.data, module_id),
-            titled="title" in head.data,
             description=text_of(head.data.get("description")),
             internal=head.data.get("internal", False),
             outputs=[],

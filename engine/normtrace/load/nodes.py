@@ -60,7 +60,6 @@ class Declarer:
             id=f"{prefix}.{name}",
             kind=kind or "broken",
             title=title_of(data, name),
-            titled="title" in data,
             symbol=data.get("symbol", name),
             description=text_of(data.get("description")),
             source=source_of(data, spec.at, spec.origin, self.findings),

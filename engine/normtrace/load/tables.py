@@ -41,7 +41,6 @@ def build_table(name: str, spec: Spec, findings: list[Finding], cells_at: list[l
         id=f"{spec.origin.pack}.{name}",
         name=name,
         title=title_of(data, name),
-        titled="title" in data,
         axes=[_axis(axis, findings) for axis in data["axes"]],
         columns=[_column(column, findings) for column in data["columns"]],
         entries=[],

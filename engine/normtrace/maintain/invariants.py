@@ -179,7 +179,7 @@ class _Invariants:
 
 
 def _module(name: str, nodes: dict[str, Node], source: Any) -> Module:
-    about: dict[str, Any] = {"title": {}, "description": None, "titled": True, "internal": True}
+    about: dict[str, Any] = {"title": {}, "description": None, "internal": True}
     return Module(id=name, outputs=[], nodes=nodes, item_uses={}, source=source, **about)
 
 

@@ -9,6 +9,7 @@ from normtrace.language.tree import Expr
 from normtrace.model import Node
 from normtrace.run.bindings import Bound
 from normtrace.run.frames import Frame, path_of, unit_in
+from normtrace.run.program import condition_of
 from normtrace.run.question import Question
 from normtrace.run.substitution import stops
 
@@ -83,8 +84,8 @@ class Tracer:
         return self._cells[frame, name]
 
     def _applies(self, frame: Frame, node: Node) -> bool:
-        given_in_its_place = node.name in frame._o and not node.is_input and node.kind != "use"
-        return node.applies is None or given_in_its_place or self.truth(node.applies.tree, frame)
+        condition = condition_of(frame, node)
+        return condition is None or self.truth(condition.tree, frame)
 
     def _compute(self, frame: Frame, node: Node) -> str:
         if node.kind in ("list", "search"):

@@ -10,7 +10,7 @@ from normtrace import limits
 from normtrace.errors import NormtraceError
 from normtrace.model import Entry, Module, Node
 from normtrace.run.functions import Refused, eq
-from normtrace.units import GENERIC, NO_UNIT, Unit, substitute
+from normtrace.units import UNFIXED, Unit, substitute
 
 if TYPE_CHECKING:
     from normtrace.run.program import Program
@@ -18,7 +18,6 @@ if TYPE_CHECKING:
 # By a node's name: a value, a Bound, a list's records, or a use's own overrides. By `name[]`: each item's, by index.
 Overrides = dict[str, Any]
 NO_OVERRIDES: Overrides = {}
-_UNFIXED = dict.fromkeys(GENERIC, NO_UNIT)
 
 
 class Run:
@@ -138,7 +137,7 @@ def unit_in(frame: Any, unit: Unit) -> Unit:
     while unit.generic:
         frame = getattr(frame, "_m", frame)
         if frame._use is None:
-            return substitute(unit, _UNFIXED | frame._r.units)
+            return substitute(unit, UNFIXED | frame._r.units)
         unit, frame = substitute(unit, frame._use.use.units), frame._c
     return unit
 

@@ -9,9 +9,7 @@ from normtrace.plan.names import Target
 from normtrace.run.frames import Overrides
 from normtrace.run.program import Program
 from normtrace.typed.numbers import read_quantity
-from normtrace.units import GENERIC, NO_UNIT, Unit, from_terms, substitute
-
-_UNFIXED = dict.fromkeys(GENERIC, NO_UNIT)
+from normtrace.units import GENERIC, UNFIXED, Unit, from_terms, substitute
 
 
 class Slot:
@@ -83,9 +81,7 @@ class GivenReader:
                 value = tuple(self._record(record, inside, f"{label}{name}[{n}].", units) for n, record in records)
             else:
                 try:
-                    value = (slot.read or self.program.reader(slot.node, substitute(slot.unit, _UNFIXED | units)))(
-                        value
-                    )
+                    value = (slot.read or self.program.reader(slot.node, substitute(slot.unit, UNFIXED | units)))(value)
                 except NormtraceError as error:
                     raise error.about(label + name, node=label + name) from None
             level: dict[Any, Any] = overrides

@@ -147,11 +147,14 @@ class Program:
         return make if holds_others and not node.applies else compute
 
 
+def condition_of(frame: Frame, node: Node) -> Formula | None:
+    """A computed node that is given needs nothing, not even its `applies`."""
+    return None if node.name in frame._o and not node.is_input and node.kind != "use" else node.applies
+
+
 def applies(frame: Frame, node: Node) -> bool:
-    """A computed node that is given needs nothing, not even its condition."""
-    if node.applies is None or (node.name in frame._o and not node.is_input and node.kind != "use"):
-        return True
-    return bool(frame._program.value(node.applies, frame, node))
+    condition = condition_of(frame, node)
+    return condition is None or bool(frame._program.value(condition, frame, node))
 
 
 def _statements(node: Node) -> list[str]:

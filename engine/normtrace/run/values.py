@@ -118,7 +118,7 @@ def _text_reader(node: Node, table: Table | None) -> Reader:
     known = {"": ""} if node.default == "" else {}
     settle: Callable[[str], str] = str
     if domain.key and table:
-        keys = Keys(table, [axis.name for axis in table.axes].index(domain.key[1]))
+        keys = Keys(table, table.axis_place(domain.key[1]))
         settle = keys.canonical
         known |= {key: key for key in keys.own}
     elif choices:

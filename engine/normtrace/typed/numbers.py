@@ -92,6 +92,11 @@ def rounded(number: float) -> float:
     return float(f"{number:.12g}") + 0.0
 
 
+def in_unit(value: Any, unit: Unit) -> Any:
+    """A number from SI, rounded; anything else as it is."""
+    return rounded(value / unit.factor) if isinstance(value, float) or value.__class__ is int else value
+
+
 def literal(si: float, unit: Unit) -> str:
     """A value as the rule language writes it."""
     text = f"{si / unit.factor + 0.0:.12g}"

@@ -10,7 +10,7 @@ from normtrace.model import Module
 from normtrace.run.given import declared_unit
 from normtrace.run.program import Program
 from normtrace.run.scope import watches
-from normtrace.units import GENERIC, NO_UNIT, Unit, substitute
+from normtrace.units import UNFIXED, Unit, substitute
 
 
 class Bound(NamedTuple):
@@ -61,4 +61,4 @@ def holders(path: str, prefix: str = "") -> Iterator[str]:
 def bare_unit(program: Program, path: str) -> Unit:
     """A node's unit where no value has fixed `any`."""
     unit = declared_unit(program, path)
-    return substitute(unit, dict.fromkeys(GENERIC, NO_UNIT)) if unit.generic else unit
+    return substitute(unit, UNFIXED) if unit.generic else unit
